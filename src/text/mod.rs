@@ -1,0 +1,1 @@
+//! Reading and writing polynomials, numbers and systems as text.
