@@ -1,1 +1,64 @@
 //! Reading and writing polynomials, numbers and systems as text.
+//!
+//! Text is read exactly or refused with its line, column and cause; `docs/input.md` has the rules.
+
+mod encoding;
+mod expansion;
+mod header;
+mod lexer;
+mod literal;
+mod names;
+mod parser;
+mod print;
+mod source;
+mod system;
+
+use rug::Rational;
+
+use self::lexer::{Kind, Lexer};
+use self::parser::{LineEnds, Parser};
+use self::source::Source;
+use crate::context::{Context, Limit};
+use crate::error::Result;
+use crate::poly::{Polynomial, Variables};
+
+impl Polynomial {
+    /// Reads one polynomial in the given variables, like `(x-1)^2 + 0.5*y`. `lhs = rhs` gives `lhs - rhs`.
+    pub fn parse(context: &Context, text: &str, variables: &Variables) -> Result<Self> {
+        read(context, text, |lexer| {
+            let mut parser = Parser::new(context, lexer, variables, LineEnds::Continue);
+            let polynomial = parser.equation()?;
+            parser.lexer.expect_end("one polynomial")?;
+            Ok(polynomial)
+        })
+    }
+}
+
+/// Reads a number exactly: `12`, `-0.1`, `1e-9` or `3/4`.
+pub fn parse_rational(context: &Context, text: &str) -> Result<Rational> {
+    read(context, text, |mut lexer| {
+        let value = literal::signed_fraction(context, &mut lexer)?;
+        if lexer.peek().kind != Kind::End {
+            return Err(lexer.expected("the end of the number"));
+        }
+        Ok(value)
+    })
+}
+
+/// Reads a file's polynomials: at least one, all in the same variables.
+///
+/// The file is UTF-8 or UTF-16. It is in msolve's format, or holds bare polynomials separated by line ends, commas
+/// or semicolons, whose variables are then taken in alphabetical order.
+pub fn parse_system(context: &Context, bytes: &[u8]) -> Result<Vec<Polynomial>> {
+    context.call(|| {
+        context.require(Limit::InputBytes, bytes.len() as f64)?;
+        system::read(context, Lexer::new(Source(&encoding::decode(context, bytes)?))?)
+    })
+}
+
+fn read<T>(context: &Context, text: &str, reader: impl FnOnce(Lexer<'_>) -> Result<T>) -> Result<T> {
+    context.call(|| {
+        context.require(Limit::InputBytes, text.len() as f64)?;
+        reader(Lexer::new(Source(text))?)
+    })
+}
