@@ -61,7 +61,7 @@ impl Context {
                 let settings = Settings { threads: 1, ..self.settings };
                 let worker = Context::from_parts(settings, self.canceller(), self.deadline.get());
                 worker.in_call.set(true);
-                thread::Builder::new().spawn_scoped(scope, move || drain(&worker)).ok()
+                thread::Builder::new().name("birur".into()).spawn_scoped(scope, move || drain(&worker)).ok()
             };
             let workers: Vec<_> = (0..helpers).map_while(start).collect();
             let mut results = drain(self);

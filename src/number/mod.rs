@@ -1,5 +1,20 @@
-//! Numbers with known error: dyadic rationals, intervals and balls.
+//! Numbers with known error: dyadic rationals, intervals, balls and pairs of doubles.
 
+mod ball;
+mod double_double;
+mod dyadic;
+mod interval;
+mod ladder;
 mod magnitude;
+mod random;
 
-pub(crate) use magnitude::*;
+pub(crate) use ball::Ball;
+pub(crate) use double_double::DoubleDouble;
+pub(crate) use dyadic::Dyadic;
+pub(crate) use interval::Interval;
+pub(crate) use ladder::{Ladder, get_or_try_init};
+pub(crate) use magnitude::{Magnitude, bit_length, leading_bits, log2_above, power_of_two};
+pub(crate) use random::Random;
+
+/// The largest relative error of one operation on doubles, rounding to nearest.
+pub(crate) const UNIT_ROUNDOFF: f64 = f64::EPSILON / 2.0;

@@ -54,11 +54,6 @@ impl Variables {
         Self::starts_name(character) || character.is_ascii_digit()
     }
 
-    /// The variable at `index`, alone.
-    pub(crate) fn only(&self, index: usize) -> Self {
-        Self(self.0[index..=index].into())
-    }
-
     /// One variable with a name fixed by the library.
     pub(crate) fn single(name: &'static str) -> Self {
         Self([name.to_owned()].into())

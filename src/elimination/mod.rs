@@ -1,0 +1,21 @@
+//! From equations to polynomials in one variable: projections, separating forms, triangular sets and the RUR.
+
+mod chain;
+mod equations;
+mod height;
+mod lucky_prime;
+mod no_solution_at_infinity;
+mod parametrisation;
+mod projection;
+mod separating_form;
+mod sturm;
+mod triangular;
+
+pub(crate) use equations::{Equations, eliminant_of};
+pub(crate) use height::Height;
+pub(crate) use lucky_prime::LuckyPrime;
+pub(crate) use parametrisation::{Branch, Parametrisation, RurPolynomials};
+pub(crate) use projection::{Eliminant, eliminant, project_once};
+pub(crate) use separating_form::{find_separating_form, parametrise};
+pub(crate) use sturm::{Position, Sturm};
+pub(crate) use triangular::triangular_decomposition;

@@ -1,0 +1,159 @@
+//! The solutions as roots of polynomials in `T = x + a y`, and the RUR that follows from them.
+
+use std::sync::Arc;
+
+use rug::Integer;
+
+use crate::context::Context;
+use crate::error::Result;
+use crate::modular::{ModPoly, PolyRing, lift};
+use crate::number::log2_above;
+use crate::poly::{BiPoly, GcdDomain, Pair, SparsePoly, UniPoly};
+
+/// Each root `t` of the square-free, primitive `factor` is one solution of this multiplicity, with
+/// `y = ordinate[0](t) / ordinate[1](t)`. The denominator is coprime to the factor.
+#[derive(Clone)]
+pub(crate) struct Branch {
+    pub factor: Arc<UniPoly>,
+    pub multiplicity: u32,
+    pub ordinate: Arc<[UniPoly; 2]>,
+}
+
+/// Some or all solutions of two curves, under a separating form. The branches' factors are coprime.
+#[derive(Clone)]
+pub(crate) struct Parametrisation {
+    pub form: i64,
+    pub branches: Vec<Branch>,
+    pub(super) curves: Arc<[BiPoly; 2]>,
+    pub(super) sheared: Arc<Pair>,
+    /// The resultant of the sheared curves; `None` for a radical, whose multiplicities are all 1.
+    pub(super) resultant: Option<Arc<UniPoly>>,
+}
+
+/// `f`, `f1`, `fx` and `fy` over their least positive common denominator.
+pub(crate) struct RurPolynomials {
+    pub denominator: Integer,
+    pub numerators: [UniPoly; 4],
+}
+
+impl Parametrisation {
+    pub fn is_radical_part(&self) -> bool {
+        self.resultant.is_none()
+    }
+
+    pub fn distinct_count(&self) -> usize {
+        self.branches.iter().map(|branch| branch.factor.degree()).sum()
+    }
+
+    pub fn count_with_multiplicity(&self) -> usize {
+        self.branches.iter().map(|branch| branch.factor.degree() * branch.multiplicity as usize).sum()
+    }
+
+    /// The radicals of the solutions where `poly` vanishes, and of the others (Bouzidi et al., section 5.3).
+    pub fn split(&self, context: &Context, poly: &SparsePoly) -> Result<[Self; 2]> {
+        let sheared = BiPoly::from_sparse(context, poly, 1)?.sheared(context, self.form)?;
+        let mut parts = [Vec::new(), Vec::new()];
+        for branch in &self.branches {
+            // The polynomial along the branch, cleared of its denominator.
+            let [numerator, denominator] = &*branch.ordinate;
+            let (mut along, mut cleared) = (sheared.leading(), UniPoly::constant(1));
+            for row in sheared.rows().iter().rev().skip(1) {
+                cleared = cleared.mul(context, denominator)?;
+                along = along.mul(context, numerator)?.plus(&row.mul(context, &cleared)?);
+            }
+            let [vanishing, rest, _] = branch.factor.gcd_and_cofactors(context, &along)?;
+            for (part, factor) in parts.iter_mut().zip([vanishing, rest]).filter(|(_, factor)| factor.degree() > 0) {
+                part.push(Branch { factor: Arc::new(factor), multiplicity: 1, ordinate: Arc::clone(&branch.ordinate) });
+            }
+        }
+        Ok(parts.map(|branches| Self { branches, resultant: None, ..self.clone() }))
+    }
+
+    /// The same radical under another form, which need only separate these solutions. The RUR provides two curves
+    /// that meet in them and nowhere else.
+    pub fn under_form(self, context: &Context, form: i64) -> Result<Self> {
+        if self.branches.is_empty() {
+            return Ok(Self { form, ..self });
+        }
+        let [f, f1, _, fy] = self.rur(context)?.numerators;
+        let unsheared = |rows| BiPoly::new(rows).sheared(context, -self.form)?.without_integer_content(context);
+        let curves = Arc::new([unsheared(vec![f])?, unsheared(vec![fy.scaled(Integer::NEG_ONE), f1])?]);
+        Ok(Self { resultant: None, ..super::parametrise(context, &curves, form)? })
+    }
+
+    /// The RUR of Definition 20 in Bouzidi et al. With `g` the monic product of the distinct `T - t`,
+    /// `f_v / g` is the sum of `multiplicity * v / (T - t)` over the solutions, for `v` in 1, x and y.
+    pub fn rur(&self, context: &Context) -> Result<RurPolynomials> {
+        let (mut distinct, mut f1) = (UniPoly::constant(1), UniPoly::default());
+        for Branch { factor, multiplicity, .. } in &self.branches {
+            let own = factor.derivative().mul(context, &distinct)?;
+            f1 = f1.mul(context, factor)?.plus_multiple(&Integer::from(*multiplicity), 0, &own);
+            distinct = distinct.mul(context, factor)?;
+        }
+        let f = self.resultant.as_deref().unwrap_or(&distinct);
+        let (clearing, log_ordinate) = self.ordinate_bounds(context, &distinct)?;
+        let denominator = clearing.lcm(f.leading());
+
+        // A quotient of `distinct` by one of its linear factors has no coefficient above the norm of `distinct`.
+        let scale = Integer::from(&denominator / distinct.leading());
+        let count = Integer::from(self.count_with_multiplicity());
+        let bits = log2_above(&scale) + log2_above(&count) + log_ordinate + distinct.norm().log2_above();
+        let (length, image) = (distinct.len() as f64, |ring: PolyRing| self.ordinate_image(ring, &scale));
+        let fy = UniPoly::new(
+            lift(context, "the RUR", 4.0 * length, bits, 2.0 * length * length + 1e4, image)?.swap_remove(0),
+        );
+
+        let f1 = f1.scaled(&scale);
+        let fx = distinct.scaled(&-(count * &scale)).plus_multiple(Integer::ONE, 1, &f1);
+        let fx = fx.plus_multiple(&-Integer::from(self.form), 0, &fy);
+        let numerators = [f.scaled(&Integer::from(&denominator / f.leading())), f1, fx, fy];
+        let common =
+            numerators.iter().try_fold(denominator.clone(), |common, poly| poly.content_with(context, common))?;
+        Ok(RurPolynomials {
+            denominator: denominator / &common,
+            numerators: numerators.map(|poly| poly.divided_by(&common)),
+        })
+    }
+
+    /// A multiple of the leading coefficient of `distinct` that clears the denominators of `fy`, and a bound on
+    /// `log2 |y|` at the solutions.
+    fn ordinate_bounds(&self, context: &Context, distinct: &UniPoly) -> Result<(Integer, f64)> {
+        let Pair { p, q } = &*self.sheared;
+        if let Some(resultant) = &self.resultant
+            && p.degree() == p.total_degree()
+            && q.degree() == q.total_degree()
+        {
+            // The resultant is then the value at S = a of R(T, S), an integer multiple of the primitive
+            // c * product of (T - x - S y), and c clears every term of fy at every prime. Since p has a constant
+            // leading coefficient and full degree in y, |y| <= max(1, |t|) * norm / |leading coefficient|.
+            let spread = p.norm().log2_above() - (crate::number::bit_length(p.leading().leading()) - 1) as f64;
+            return Ok((resultant.leading().clone(), distinct.root_bound() as f64 + spread));
+        }
+        // Any y, times the leading coefficient of a polynomial that it is a root of, is an algebraic integer.
+        let transposed = |curve: &BiPoly| BiPoly::from_sparse(context, &curve.to_sparse(2), 0);
+        let ordinates = Pair::new(transposed(&self.curves[0])?, transposed(&self.curves[1])?).resultant(context)?;
+        let ordinates = ordinates.primitive(context)?;
+        Ok(((distinct.leading() * ordinates.leading()).into(), ordinates.root_bound() as f64))
+    }
+
+    /// `scale * lc(distinct) * fy` modulo a prime at which the factors keep their degrees and the denominators stay
+    /// invertible. For one factor `F`, the sum of `y / (T - t)` is `(y F' mod F) / F`.
+    fn ordinate_image(&self, ring: PolyRing, scale: &Integer) -> Result<Option<Vec<ModPoly>>> {
+        let (mut distinct, mut fy) = (vec![1.0], Vec::new());
+        for Branch { factor, multiplicity, ordinate } in &self.branches {
+            let polys = [factor.coefficients(), ordinate[0].coefficients(), ordinate[1].coefficients()];
+            let mut images = ring.reduce_all(polys.into_iter())?;
+            let (denominator, numerator, modulus) =
+                (images.swap_remove(2), images.swap_remove(1), images.swap_remove(0));
+            if modulus.len() != factor.len() {
+                return Ok(None);
+            }
+            let Some(inverse) = ring.inverse_mod(denominator, &modulus)? else { return Ok(None) };
+            let y = ring.mul_mod(&ring.remainder(numerator, &modulus)?, &inverse, &modulus)?;
+            let own = ring.mul(&ring.mul_mod(&y, &ring.derivative(&modulus), &modulus)?, &distinct)?;
+            fy = ring.add_multiple(ring.mul(&fy, &modulus)?, f64::from(*multiplicity), &own);
+            distinct = ring.mul(&distinct, &modulus)?;
+        }
+        Ok(Some(vec![ring.add_multiple(Vec::new(), ring.element(scale), &fy)]))
+    }
+}

@@ -1,0 +1,96 @@
+//! Finding and proving a separating form `x + a y`.
+//!
+//! Shear by `x = T - a y`. If the leading coefficients in y are coprime, the resultant is a constant times the
+//! product of `(T - x - a y)^multiplicity` over the solutions, and the form separates exactly when every fibre of
+//! the triangular decomposition is a single point.
+
+use std::sync::Arc;
+
+use super::chain::{Chain, OverField, OverIntegers};
+use super::{Branch, Parametrisation};
+use crate::context::Context;
+use crate::error::{Error, Result};
+use crate::modular::{Field, PolyRing, Primes};
+use crate::poly::{BiPoly, GcdDomain, Pair, UniPoly};
+
+/// Below this many solutions the exact test costs no more than screening for it.
+const LEAST_TO_SCREEN: usize = 17;
+
+fn sheared_without_asymptote(context: &Context, curves: &[BiPoly; 2], form: i64) -> Result<Option<Pair>> {
+    let pair = Pair::new(curves[0].sheared(context, form)?, curves[1].sheared(context, form)?);
+    Ok((pair.p.leading().gcd(context, &pair.q.leading())?.degree() == 0).then_some(pair))
+}
+
+/// The solutions of two coprime nonzero curves in terms of the caller's form.
+pub(crate) fn parametrise(context: &Context, curves: &Arc<[BiPoly; 2]>, form: i64) -> Result<Parametrisation> {
+    let refusal = |cause: &str| Error::NotSeparating(format!("the form with a = {form} does not separate: {cause}"));
+    let pair = sheared_without_asymptote(context, curves, form)?;
+    let pair = pair.ok_or_else(|| refusal("the sheared curves share a vertical asymptote"))?;
+    prove(context, curves, pair, form)?.ok_or_else(|| refusal("two complex solutions have the same value"))
+}
+
+/// The solutions of two coprime nonzero curves in terms of a small separating form.
+///
+/// At most `d^4 / 2` values of `a` join two of the `d^2` solutions, and at most `d` give a common asymptote. An
+/// unlucky prime can make screening pass over a good value, so it stops at `d^4`, and `a` stays below `2 d^4`.
+pub(crate) fn find_separating_form(context: &Context, curves: &Arc<[BiPoly; 2]>) -> Result<Parametrisation> {
+    let degrees = [curves[0].total_degree(), curves[1].total_degree()];
+    let screened = if degrees[0] * degrees[1] < LEAST_TO_SCREEN {
+        0
+    } else {
+        (degrees[0].max(degrees[1]) as i64).saturating_pow(4)
+    };
+    let (mut primes, mut form) = (Primes::default(), 0);
+    loop {
+        context.report("finding a separating form", form as usize, 0)?;
+        if let Some(pair) = sheared_without_asymptote(context, curves, form)?
+            && (form >= screened || looks_separating(context, &pair, primes.take_one())?)
+            && let Some(parametrisation) = prove(context, curves, pair, form)?
+        {
+            return Ok(parametrisation);
+        }
+        form += 1;
+    }
+}
+
+/// The same test modulo one prime. It saves time, and decides nothing.
+fn looks_separating(context: &Context, pair: &Pair, field: Field) -> Result<bool> {
+    let ring = PolyRing::new(context, field);
+    let Some(operands) = OverField::new(ring, pair)? else { return Ok(true) };
+    let mut chain = Chain::new(operands);
+    let resultant = chain.resultant()?;
+    if resultant.is_empty() {
+        return Ok(true);
+    }
+    let repeated = ring.square_free_part(&ring.gcd(resultant.clone(), ring.derivative(resultant))?)?;
+    for fibres in chain.fibres(repeated)? {
+        if !chain.are_single(&fibres)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn prove(context: &Context, curves: &Arc<[BiPoly; 2]>, pair: Pair, form: i64) -> Result<Option<Parametrisation>> {
+    let mut chain = Chain::new(OverIntegers(context, &pair));
+    let resultant: UniPoly = chain.resultant_with_first()?.clone();
+    let mut branches = Vec::new();
+    for (factor, multiplicity) in resultant.square_free_factors(context)? {
+        for mut fibres in chain.fibres(factor)? {
+            if !chain.are_single(&fibres)? {
+                return Ok(None);
+            }
+            let k = fibres.gcd.len() - 1;
+            let denominator = fibres.gcd.swap_remove(k).scaled(&-rug::Integer::from(k));
+            let ordinate = Arc::new([fibres.gcd.swap_remove(k - 1), denominator]);
+            branches.push(Branch { factor: Arc::new(fibres.base), multiplicity, ordinate });
+        }
+    }
+    Ok(Some(Parametrisation {
+        form,
+        curves: Arc::clone(curves),
+        sheared: Arc::new(pair),
+        resultant: Some(Arc::new(resultant)),
+        branches,
+    }))
+}

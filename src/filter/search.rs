@@ -1,0 +1,113 @@
+//! Depth-first subdivision of one chart.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::cell::{Cell, Verdict, Workshop};
+use super::certificate::enclose_solution;
+use super::chart::Chart;
+use super::matrix::{Sides, apply, inverse, norm};
+use super::model::Model;
+use crate::context::{Context, Limit};
+use crate::error::Result;
+
+const MOST_HALVINGS_PER_AXIS: usize = 32;
+const MOST_TENSOR_ENTRIES: f64 = 300_000.0;
+
+enum Outcome<const N: usize> {
+    /// The cell holds this solution and no other; `None` if it is another chart's.
+    Solved(Option<Sides<N>>),
+    Halve,
+    GiveUp,
+}
+
+/// The solutions that this chart owns. Giving up is shared through the flag, since it voids every chart's work.
+pub(super) fn search<const N: usize>(
+    context: &Context,
+    model: &Model<N>,
+    chart: &Chart<N>,
+    given_up: &AtomicBool,
+) -> Result<Option<Vec<Sides<N>>>> {
+    let found = subdivide(context, model, chart, given_up)?;
+    if found.is_none() {
+        given_up.store(true, Ordering::Relaxed);
+    }
+    Ok(found)
+}
+
+fn subdivide<const N: usize>(
+    context: &Context,
+    model: &Model<N>,
+    chart: &Chart<N>,
+    given_up: &AtomicBool,
+) -> Result<Option<Vec<Sides<N>>>> {
+    let deepest = N * MOST_HALVINGS_PER_AXIS;
+    let most_entries =
+        MOST_TENSOR_ENTRIES.min(context.limit(Limit::MemoryBytes) as f64 / (8 * N * (deepest + 4)) as f64);
+    if given_up.load(Ordering::Relaxed) {
+        return Ok(None);
+    }
+    let Some(mut workshop) = Workshop::new(model, chart, context.kernel(), most_entries) else { return Ok(None) };
+    let Some(root) = workshop.cell(chart.lower, chart.width, 0) else { return Ok(None) };
+    let bezout: f64 = model.degrees.iter().map(|&degree| degree as f64).product();
+    let mut budget = (64.0 + 16.0 * bezout) * (1 << (2 * N)) as f64;
+    let (mut pending, mut found) = (vec![root], Vec::new());
+    while let Some(cell) = pending.pop() {
+        context.check()?;
+        budget -= 1.0;
+        if budget < 0.0 || cell.depth > deepest || given_up.load(Ordering::Relaxed) {
+            return Ok(None);
+        }
+        let (verdict, sizes) = workshop.examine(&cell);
+        let outcome = match verdict {
+            Verdict::Empty => Outcome::Solved(None),
+            Verdict::AtMostOne(estimate) => locate(model, chart, &cell, estimate),
+            Verdict::Noisy(clarity) if cell.depth % N == 0 => match workshop.refreshed(&cell) {
+                Some(fresh) => {
+                    pending.push(fresh);
+                    Outcome::Solved(None)
+                }
+                None if clarity < 16.0 => Outcome::GiveUp,
+                None => Outcome::Halve,
+            },
+            Verdict::Noisy(_) | Verdict::Undecided => Outcome::Halve,
+        };
+        match outcome {
+            Outcome::Solved(solution) => found.extend(solution),
+            Outcome::GiveUp => return Ok(None),
+            Outcome::Halve => match workshop.halves(&cell, sizes) {
+                Some(halves) => pending.extend(halves),
+                None => return Ok(None),
+            },
+        }
+        workshop.recycle(cell);
+    }
+    Ok(Some(found))
+}
+
+/// Looks for the only possible solution of a cell. A proven solution strictly inside the cell is that one, and no
+/// other cell of the chart can claim it.
+fn locate<const N: usize>(model: &Model<N>, chart: &Chart<N>, cell: &Cell<N>, mut at: [f64; N]) -> Outcome<N> {
+    let from_centre = |at: [f64; N]| norm::<N>(&std::array::from_fn(|j| (at[j] - cell.lower[j]) / cell.width[j] - 0.5));
+    for _ in 0..8 {
+        let (values, jacobian) = model.linearise(&chart.axes, at, |_| 1.0);
+        let Some(step) = inverse(jacobian).map(|inverse| apply(&inverse, &values)) else { return Outcome::Halve };
+        at = std::array::from_fn(|j| at[j] - step[j]);
+        let moved = norm::<N>(&std::array::from_fn(|j| step[j] / cell.width[j]));
+        if moved.is_nan() || moved > 1.0 || from_centre(at) > 0.5 + 1e-9 + moved {
+            return Outcome::Halve;
+        }
+        if moved < 1e-7 {
+            break;
+        }
+    }
+    let floors = std::array::from_fn(|j| chart.width[j].min(1.0) / 16.0);
+    let Some(sides) = enclose_solution(model, chart.to_affine(model, at), floors) else { return Outcome::GiveUp };
+    let Some(coordinates) = chart.coordinates_of(&sides) else { return Outcome::GiveUp };
+    if !(0..N).all(|j| cell.lower[j] < coordinates[j][0] && coordinates[j][1] < cell.lower[j] + cell.width[j]) {
+        return Outcome::Halve;
+    }
+    match chart.owns(&coordinates) {
+        Some(owned) => Outcome::Solved(owned.then_some(sides)),
+        None => Outcome::GiveUp,
+    }
+}

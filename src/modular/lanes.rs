@@ -1,0 +1,124 @@
+//! One prime field, one vector at a time.
+
+use pulp::{Simd, WithSimd};
+
+use super::field::{Field, ROUNDER};
+
+#[inline(always)]
+pub(crate) fn load<S: Simd>(values: &[f64], start: usize) -> S::f64s {
+    S::as_simd_f64s(&values[start..start + S::F64_LANES]).0[0]
+}
+
+#[inline(always)]
+pub(crate) fn store<S: Simd>(values: &mut [f64], start: usize, vector: S::f64s) {
+    S::as_mut_simd_f64s(&mut values[start..start + S::F64_LANES]).0[0] = vector;
+}
+
+/// [`Field`] in every lane, with the same meaning of tight and loose.
+#[derive(Clone, Copy)]
+pub(super) struct Lanes<S: Simd> {
+    pub simd: S,
+    pub field: Field,
+    modulus: S::f64s,
+    reciprocal: S::f64s,
+    rounder: S::f64s,
+}
+
+impl<S: Simd> Lanes<S> {
+    #[inline(always)]
+    pub fn new(simd: S, field: Field) -> Self {
+        let (modulus, reciprocal) = (simd.splat_f64s(field.modulus), simd.splat_f64s(field.reciprocal));
+        Self { simd, field, modulus, reciprocal, rounder: simd.splat_f64s(ROUNDER) }
+    }
+
+    #[inline(always)]
+    pub fn splat(self, value: f64) -> S::f64s {
+        self.simd.splat_f64s(value)
+    }
+
+    #[inline(always)]
+    pub fn add(self, a: S::f64s, b: S::f64s) -> S::f64s {
+        self.simd.add_f64s(a, b)
+    }
+
+    #[inline(always)]
+    pub fn sub(self, a: S::f64s, b: S::f64s) -> S::f64s {
+        self.simd.sub_f64s(a, b)
+    }
+
+    /// Subtracts the nearest multiple of the modulus, exactly; the result is tight for an integer up to `4p`.
+    #[inline(always)]
+    pub fn reduce(self, value: S::f64s) -> S::f64s {
+        if S::F64_LANES == 1 {
+            return self.splat(self.field.reduce(self.simd.reduce_sum_f64s(value)));
+        }
+        let quotient = self.sub(self.simd.mul_add_f64s(value, self.reciprocal, self.rounder), self.rounder);
+        self.simd.negate_mul_add_f64s(quotient, self.modulus, value)
+    }
+
+    /// A tight element times a loose one. The product is `high + low` exactly; `high / p` is at most
+    /// `1.5 * 2^50`, and two roundings move it by at most 3/8, so the result is below `0.88 p`.
+    /// Hence a sum of three products is loose.
+    #[inline(always)]
+    pub fn mul(self, tight: S::f64s, loose: S::f64s) -> S::f64s {
+        if S::F64_LANES == 1 {
+            return self.splat(self.field.mul(self.simd.reduce_sum_f64s(tight), self.simd.reduce_sum_f64s(loose)));
+        }
+        let high = self.simd.mul_f64s(tight, loose);
+        let negated_low = self.simd.negate_mul_add_f64s(tight, loose, high);
+        self.sub(self.reduce(high), negated_low)
+    }
+
+    #[inline(always)]
+    pub fn mul_tight(self, tight: S::f64s, loose: S::f64s) -> S::f64s {
+        self.reduce(self.mul(tight, loose))
+    }
+
+    /// `factor * base^exponent`, all tight.
+    #[inline(always)]
+    pub fn times_power(self, mut factor: S::f64s, base: S::f64s, exponent: usize) -> S::f64s {
+        for _ in 0..exponent {
+            factor = self.mul_tight(factor, base);
+        }
+        factor
+    }
+}
+
+/// `target = scale * target + sum of factor * source`, all tight, with at most three products.
+/// The sources are at least as long as the target.
+pub(super) struct Accumulate<'a, const N: usize> {
+    pub field: Field,
+    pub target: &'a mut [f64],
+    pub scale: f64,
+    pub terms: [(f64, &'a [f64]); N],
+}
+
+impl<const N: usize> WithSimd for Accumulate<'_, N> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let lanes = Lanes::new(simd, self.field);
+        let (length, unscaled, scale) = (self.target.len(), self.scale == 1.0, lanes.splat(self.scale));
+        let (body, tail) = S::as_mut_simd_f64s(self.target);
+        let mut sources = [(scale, &[][..], &[][..]); N];
+        for (source, (factor, values)) in sources.iter_mut().zip(self.terms) {
+            let (whole, rest) = S::as_simd_f64s(&values[..length]);
+            *source = (lanes.splat(factor), &whole[..body.len()], rest);
+        }
+        for (i, value) in body.iter_mut().enumerate() {
+            let mut sum = if unscaled { *value } else { lanes.mul(scale, *value) };
+            for (factor, source, _) in sources {
+                sum = lanes.add(sum, lanes.mul(factor, source[i]));
+            }
+            *value = lanes.reduce(sum);
+        }
+        if !tail.is_empty() {
+            let mut sum = lanes.mul(scale, simd.partial_load_f64s(tail));
+            for (factor, _, source) in sources {
+                sum = lanes.add(sum, lanes.mul(factor, simd.partial_load_f64s(source)));
+            }
+            simd.partial_store_f64s(tail, lanes.reduce(sum));
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! A real point that can be refined without end, and about which every question is decided exactly.
+
+mod compare;
+mod exact;
+mod newton;
+mod sign;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use rug::Rational;
+
+pub(crate) use compare::{make_disjoint, sort_points};
+pub(crate) use exact::{Exact, Generator};
+pub(crate) use sign::{PairSigns, evaluate_over};
+
+use crate::context::Context;
+use crate::elimination::{Equations, Height};
+use crate::error::{Error, Result};
+use crate::number::{Dyadic, Interval, Ladder, power_of_two};
+use crate::poly::Variables;
+use crate::roots::{Algebraic, require_precision};
+
+/// Sides this narrow round outwards to doubles that meet the promise of [`Point::bounds`].
+const DOUBLE_BITS: i64 = 54;
+
+/// A point with real algebraic coordinates. Cloning shares it, and threads may refine it at once.
+#[derive(Clone)]
+pub struct Point {
+    shared: Arc<Shared>,
+    /// The level of the isolating box.
+    level: usize,
+}
+
+struct Shared {
+    source: Source,
+    /// An enclosure of level 0.
+    doubles: Vec<[f64; 2]>,
+    rungs: Ladder<Rung>,
+    coordinates: OnceLock<Vec<OnceLock<Algebraic>>>,
+}
+
+enum Source {
+    /// The only solution in the box of doubles, on which the Jacobian is regular.
+    Simple(Arc<Equations>),
+    Solution(Exact, Arc<Equations>),
+    /// Given by its coordinates alone, with the names of its variables if it has them.
+    Free(Exact, Height, Option<Variables>),
+}
+
+/// A box around the point; each is inside the one before, and at most half as wide.
+#[derive(Clone)]
+struct Rung {
+    sides: Vec<Interval>,
+    /// The bits lost on the way from the generators to the coordinates.
+    loss: i64,
+}
+
+fn accuracy(sides: &[Interval]) -> i64 {
+    sides.iter().map(Interval::accuracy).min().unwrap_or(0)
+}
+
+impl Point {
+    fn new(source: Source, doubles: Vec<[f64; 2]>, rungs: Ladder<Rung>) -> Self {
+        Self { shared: Arc::new(Shared { source, doubles, rungs, coordinates: OnceLock::new() }), level: 0 }
+    }
+
+    /// From the filter.
+    pub(crate) fn simple(equations: &Arc<Equations>, proven: Vec<[f64; 2]>) -> Self {
+        Self::new(Source::Simple(Arc::clone(equations)), proven, Ladder::new())
+    }
+
+    fn described(context: &Context, exact: Exact, source: impl FnOnce(Exact) -> Source) -> Result<Self> {
+        let first = exact.enclose(context, DOUBLE_BITS, 0)?;
+        let doubles = first.sides.iter().map(Interval::to_f64_bounds).collect();
+        Ok(Self::new(source(exact), doubles, Ladder::starting_at(first)))
+    }
+
+    /// A proven solution of the equations.
+    pub(crate) fn solution(context: &Context, equations: &Arc<Equations>, exact: Exact) -> Result<Self> {
+        Self::described(context, exact, |exact| Source::Solution(exact, Arc::clone(equations)))
+    }
+
+    /// The point with these coordinates. It has no variable names, so it takes any polynomial in that many variables.
+    pub fn from_coordinates(context: &Context, coordinates: &[Algebraic]) -> Result<Self> {
+        context.call(|| {
+            if coordinates.is_empty() {
+                return Err(Error::invalid("a point needs at least one coordinate"));
+            }
+            context.require(crate::Limit::Variables, coordinates.len() as f64)?;
+            Self::free(context, coordinates, None)
+        })
+    }
+
+    pub(crate) fn free(context: &Context, coordinates: &[Algebraic], variables: Option<&Variables>) -> Result<Self> {
+        let height = Height::of_roots(coordinates.iter().map(Algebraic::poly));
+        Self::described(context, Exact::of_coordinates(coordinates), |exact| {
+            Source::Free(exact, height, variables.cloned())
+        })
+    }
+
+    /// The number of coordinates.
+    pub fn dimension(&self) -> usize {
+        self.shared.doubles.len()
+    }
+
+    pub(crate) fn doubles(&self) -> &[[f64; 2]] {
+        &self.shared.doubles
+    }
+
+    fn equations(&self) -> Option<&Arc<Equations>> {
+        match &self.shared.source {
+            Source::Simple(equations) | Source::Solution(_, equations) => Some(equations),
+            Source::Free(..) => None,
+        }
+    }
+
+    fn require_coordinate(&self, index: usize) -> Result<()> {
+        if index < self.dimension() {
+            return Ok(());
+        }
+        Err(Error::invalid(format!("coordinate {index} is out of range: the point has {}", self.dimension())))
+    }
+
+    fn rung_of_doubles(&self) -> Rung {
+        let side =
+            |&[lower, upper]: &[f64; 2]| Interval { lower: Dyadic::from_f64(lower), upper: Dyadic::from_f64(upper) };
+        Rung { sides: self.doubles().iter().map(side).collect(), loss: 0 }
+    }
+
+    fn rung(&self, context: &Context, level: usize) -> Result<Arc<Rung>> {
+        context.check()?;
+        self.shared.rungs.rung(level, |below| match (below, &self.shared.source) {
+            (None, _) => Ok(self.rung_of_doubles()),
+            (Some(below), _) if below.sides.iter().all(Interval::is_point) => Ok(below.clone()),
+            (Some(below), Source::Simple(equations)) => newton::narrow(context, equations, below),
+            (Some(below), Source::Solution(exact, _) | Source::Free(exact, ..)) => exact.narrow(context, below),
+        })
+    }
+
+    pub(crate) fn side(&self, context: &Context, level: usize, coordinate: usize) -> Result<Interval> {
+        Ok(self.rung(context, level)?.sides[coordinate].clone())
+    }
+
+    /// The first rung, from the isolating one up, whose sides are narrower than `2^-bits`.
+    fn within(&self, context: &Context, bits: i64) -> Result<Arc<Rung>> {
+        let mut level = self.level;
+        loop {
+            let rung = self.rung(context, level)?;
+            if accuracy(&rung.sides) >= bits {
+                return Ok(rung);
+            }
+            level += 1;
+        }
+    }
+
+    fn isolating_rung(&self) -> Arc<Rung> {
+        self.shared.rungs.peek(self.level).unwrap_or_else(|| Arc::new(self.rung_of_doubles()))
+    }
+
+    /// A closed box around the point, as `[lower, upper]` for each coordinate. The boxes of one list of solutions
+    /// are pairwise disjoint.
+    pub fn isolating_box(&self) -> Vec<[Rational; 2]> {
+        self.isolating_rung().sides.iter().map(Interval::to_rationals).collect()
+    }
+
+    /// A box inside the isolating one with no side wider than `2^-bits`. It does not depend on earlier calls.
+    pub fn enclosure(&self, context: &Context, bits: i64) -> Result<Vec<[Rational; 2]>> {
+        context.call(|| {
+            let bits = require_precision(context, bits)?;
+            let (fine, outer) = (self.within(context, bits + 1)?, self.isolating_rung());
+            Ok(fine
+                .sides
+                .iter()
+                .zip(&outer.sides)
+                .map(|(side, outer)| side.shortened(bits, outer).to_rationals())
+                .collect())
+        })
+    }
+
+    /// Doubles around a coordinate, at most `2^-50 * max(1, |coordinate|)` apart within the range of doubles.
+    pub fn bounds(&self, context: &Context, coordinate: usize) -> Result<[f64; 2]> {
+        context.call(|| {
+            self.require_coordinate(coordinate)?;
+            let [lower, upper] = self.doubles()[coordinate];
+            // Strictly, because the difference is rounded.
+            if upper - lower < power_of_two(-50) * lower.max(-upper).max(1.0) {
+                return Ok([lower, upper]);
+            }
+            Ok(self.within(context, DOUBLE_BITS)?.sides[coordinate].to_f64_bounds())
+        })
+    }
+}
+
+impl fmt::Debug for Point {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "point in {:?}", self.doubles())
+    }
+}

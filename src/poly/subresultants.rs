@@ -1,0 +1,71 @@
+//! Subresultants over `Z[x]`, lifted to proven bounds.
+
+use super::{BiPoly, UniPoly};
+use crate::context::Context;
+use crate::error::Result;
+use crate::modular::{Coefficient, lift, subresultant_images};
+
+/// Two nonzero polynomials with `deg p >= deg q` in y.
+#[derive(Clone, Debug)]
+pub(crate) struct Pair {
+    pub p: BiPoly,
+    pub q: BiPoly,
+}
+
+/// A bound on the degree in x of a subresultant coefficient, from the lengths of the rows of `p` and `q`.
+///
+/// If `deg p_j + w j <= m` for all j, the Sylvester entry in the row of `y^r p` and the column of `y^c` has degree
+/// at most `m + w (r - c)`; every term of the determinant uses each row and column once. `w = 0` counts degrees
+/// in x, and `w = 1` total degrees.
+pub(crate) fn degree_bound(p: &[usize], q: &[usize], Coefficient { index, power }: Coefficient) -> usize {
+    let (p_rows, q_rows) = ((q.len() - 1 - index) as i128, (p.len() - 1 - index) as i128);
+    let below = |count: i128| count * (count - 1) / 2;
+    let size = p_rows + q_rows;
+    let shifts = below(p_rows) + below(q_rows) - below(size) - (size - 1).max(0) * index as i128 - power as i128;
+    let bound = |w: usize| {
+        let most = |lengths: &[usize]| {
+            lengths
+                .iter()
+                .enumerate()
+                .filter(|&(_, &length)| length > 0)
+                .map(|(j, length)| length - 1 + w * j)
+                .max()
+                .unwrap_or(0) as i128
+        };
+        p_rows * most(p) + q_rows * most(q) + w as i128 * shifts
+    };
+    bound(0).min(bound(1)).clamp(0, 1 << 60) as usize
+}
+
+impl Pair {
+    pub fn new(one: BiPoly, other: BiPoly) -> Self {
+        if one.degree() >= other.degree() { Self { p: one, q: other } } else { Self { p: other, q: one } }
+    }
+
+    /// Hadamard's bound on log2 of any coefficient of a subresultant for x on the unit circle. It therefore
+    /// bounds the integer coefficients and the Mahler measure too (Goldstein and Graham).
+    pub fn log_bound(&self, index: usize) -> f64 {
+        (self.q.degree() - index) as f64 * self.p.log_row_length()
+            + (self.p.degree() - index) as f64 * self.q.log_row_length()
+    }
+
+    pub fn resultant(&self, context: &Context) -> Result<UniPoly> {
+        Ok(self.coefficients(context, &[Coefficient::RESULTANT])?.swap_remove(0))
+    }
+
+    /// Each index is below `deg q`, or is 0.
+    pub fn coefficients(&self, context: &Context, wanted: &[Coefficient]) -> Result<Vec<UniPoly>> {
+        let lengths = |poly: &BiPoly| poly.rows().iter().map(UniPoly::len).collect::<Vec<_>>();
+        let (p, q) = (lengths(&self.p), lengths(&self.q));
+        let bounded: Vec<_> = wanted.iter().map(|&wanted| (wanted, degree_bound(&p, &q, wanted))).collect();
+        let bits = self.log_bound(wanted.iter().map(|wanted| wanted.index).min().unwrap_or(0));
+        let points = bounded.iter().map(|&(_, degree)| degree as f64 + 1.0).fold(0.0, f64::max);
+        let nanoseconds = points * ((p.len() * q.len()) as f64 + 40.0 + 0.3 * points * wanted.len() as f64);
+        let lifted = lift(context, "subresultants", points * wanted.len() as f64, bits, nanoseconds, |ring| {
+            // Determinants reduce entry by entry as long as the matrix keeps its shape.
+            let (Some(p), Some(q)) = (self.p.image(ring)?, self.q.image(ring)?) else { return Ok(None) };
+            subresultant_images(ring, &p, &q, &bounded).map(Some)
+        })?;
+        Ok(lifted.into_iter().map(UniPoly::new).collect())
+    }
+}

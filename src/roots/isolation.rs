@@ -1,0 +1,83 @@
+//! Isolating all real roots, by mapping four parts of the line onto (0, 1).
+
+use rug::Integer;
+
+use super::descartes::roots_in_unit_interval;
+use crate::context::Context;
+use crate::error::Result;
+use crate::number::{Dyadic, Interval, bit_length};
+use crate::poly::UniPoly;
+
+/// For a square-free polynomial, rising and disjoint intervals: each is a root, or holds one root and has none for
+/// an end.
+pub(super) fn isolate(context: &Context, poly: &UniPoly) -> Result<Vec<Interval>> {
+    let mut roots = Vec::new();
+    let mut coefficients = poly.coefficients();
+    if let [constant, rest @ ..] = coefficients
+        && constant.is_zero()
+    {
+        roots.push(Interval::point(Dyadic::default()));
+        coefficients = rest;
+    }
+    if let [first, .., last] = coefficients {
+        // Scaling by the geometric mean of the roots evens out the coefficients.
+        let n = coefficients.len() as i64 - 1;
+        let scale = (bit_length(first) - bit_length(last)) / n;
+        context.reserve_integers(n as f64, (poly.max_bits() + scale.abs() * n) as f64)?;
+        let nanoseconds = 50.0 * (n * n) as f64;
+        let parts = context.map("isolating real roots", 4, nanoseconds, |context, part| {
+            let (negative, outer) = (part % 2 == 1, part / 2 == 1);
+            let term = |(i, c): (usize, &Integer)| {
+                let scaled = Integer::from(c << (scale * i as i64 - scale.min(0) * n) as usize);
+                if negative && i % 2 == 1 { -scaled } else { scaled }
+            };
+            let found = positive_roots(context, coefficients.iter().enumerate().map(term).collect(), outer)?;
+            let back = |end: Dyadic| if negative { -end } else { end }.shifted(scale);
+            Ok(found.into_iter().map(|root| Interval::between(back(root.lower), back(root.upper))).collect::<Vec<_>>())
+        })?;
+        roots.extend(parts.into_iter().flatten());
+    }
+    roots.sort_by(|a, b| a.lower.cmp(&b.lower));
+    Ok(roots)
+}
+
+/// The roots in (0, 1], or those beyond 1 as the reciprocals of the roots of the reversed polynomial.
+fn positive_roots(context: &Context, mut coefficients: Vec<Integer>, outer: bool) -> Result<Vec<Interval>> {
+    if coefficients.iter().all(|c| !c.is_negative()) || coefficients.iter().all(|c| !c.is_positive()) {
+        return Ok(Vec::new());
+    }
+    let mut roots = Vec::new();
+    if outer {
+        coefficients.reverse();
+    } else if coefficients.iter().sum::<Integer>().is_zero() {
+        roots.push(Interval::point(Dyadic::power_of_two(0)));
+    }
+    let intervals = roots_in_unit_interval(context, &UniPoly::new(coefficients))?;
+    if !outer {
+        roots.extend(intervals);
+        return Ok(roots);
+    }
+    for (i, interval) in intervals.iter().enumerate() {
+        // The gaps between the intervals hold no root, so each may take up to half of those beside it.
+        let below = if i == 0 { Dyadic::default() } else { intervals[i - 1].upper.clone() };
+        let above = intervals.get(i + 1).map_or(Dyadic::power_of_two(0), |next| next.lower.clone());
+        let room =
+            Interval { lower: (&below + &interval.lower).shifted(-1), upper: (&above + &interval.upper).shifted(-1) };
+        roots.push(reciprocal(interval, &room));
+    }
+    Ok(roots)
+}
+
+/// An interval that holds the reciprocals of `inner`, and lies strictly within those of the wider, positive `room`.
+fn reciprocal(inner: &Interval, room: &Interval) -> Interval {
+    let one = Dyadic::power_of_two(0);
+    let mut bits = bit_length(&inner.lower.mantissa).max(48) + 4;
+    loop {
+        let lower = Dyadic::floor_quotient(&one, &inner.upper, -bits - inner.upper.top());
+        let upper = -Dyadic::floor_quotient(&-one.clone(), &inner.lower, -bits - inner.lower.top());
+        if &lower * &room.upper > one && &upper * &room.lower < one {
+            return Interval { lower, upper };
+        }
+        bits *= 2;
+    }
+}

@@ -1,0 +1,13 @@
+//! Real roots in one variable: isolation, refinement and algebraic numbers.
+
+mod algebraic;
+mod approximation;
+mod bernstein;
+mod descartes;
+mod isolation;
+mod limbs;
+mod refinement;
+
+pub use algebraic::Algebraic;
+pub(crate) use algebraic::{RealRoot, index_of_root, real_roots, roots_of_square_free};
+pub(crate) use approximation::{require_precision, sort_by_fallible};

@@ -1,0 +1,62 @@
+//! Counting solutions.
+
+use std::sync::Arc;
+
+use super::System;
+use super::system::require_method;
+use crate::context::{Context, Method};
+use crate::elimination::LuckyPrime;
+use crate::error::{Error, Result};
+use crate::poly::{GcdDomain, UniPoly};
+use crate::roots::roots_of_square_free;
+
+/// How many solutions a system has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Count {
+    /// The complex solutions with their multiplicities; `None` for more than two equations in two variables.
+    pub degree: Option<u64>,
+    /// The distinct complex solutions.
+    pub distinct: u64,
+    /// The distinct real solutions.
+    pub real: u64,
+}
+
+fn count_roots(context: &Context, poly: &UniPoly) -> Result<Count> {
+    let part = Arc::new(poly.square_free_part(context)?.primitive(context)?);
+    let distinct = part.degree() as u64;
+    Ok(Count { degree: Some(poly.degree() as u64), distinct, real: roots_of_square_free(context, part)?.len() as u64 })
+}
+
+impl System {
+    /// The numbers of complex and real solutions, in one or two variables.
+    pub fn count(&self, context: &Context) -> Result<Count> {
+        context.call(|| {
+            let piece = match self.variables().count() {
+                1 => {
+                    require_method(context, "count in one variable", &[])?;
+                    return count_roots(context, &self.univariate(context)?);
+                }
+                2 => require_method(context, "count", &[Method::Rur, Method::LuckyPrime])
+                    .and_then(|()| self.square(context))?,
+                count => return Err(Error::invalid(format!("counting needs one or two variables, not {count}"))),
+            };
+            let Some(piece) = piece else { return Ok(Count { degree: Some(0), distinct: 0, real: 0 }) };
+            if context.method() == Method::LuckyPrime && piece.surplus.is_empty() {
+                let lucky = LuckyPrime::find(context, piece.equations.curves(context)?)?;
+                let resultant = lucky.separating_form(context)?.1.resultant(context)?;
+                return Ok(Count { distinct: lucky.distinct as u64, ..count_roots(context, &resultant)? });
+            }
+            let whole = piece.parametrisation(context, None)?;
+            let real = whole
+                .branches
+                .iter()
+                .map(|branch| Ok(roots_of_square_free(context, Arc::clone(&branch.factor))?.len() as u64));
+            Ok(Count {
+                degree: piece.surplus.is_empty().then(|| whole.count_with_multiplicity() as u64),
+                distinct: whole.distinct_count() as u64,
+                real: real.sum::<Result<u64>>()?,
+            })
+        })
+    }
+}

@@ -1,0 +1,63 @@
+//! GRID_SOLVE (Emiris and Tsigaridas): project on both axes, and test each pair of roots.
+
+use std::sync::Arc;
+
+use super::Solution;
+use super::multiplicity::{resultant, with_multiplicities};
+use crate::context::Context;
+use crate::elimination::Equations;
+use crate::error::Result;
+use crate::point::{Exact, PairSigns, evaluate_over};
+use crate::poly::{GcdDomain, SparsePoly};
+use crate::roots::{Algebraic, RealRoot, real_roots};
+
+/// The accuracy at which interval arithmetic leaves a pair to the exact signs.
+const FILTER_BITS: i64 = 256;
+
+/// The ordinates at which interval arithmetic cannot tell any of `polys` from zero over x, refined until
+/// `enough(how many are left, bits)`. Every common zero survives, and in the end nothing else does.
+pub(super) fn survivors(
+    context: &Context,
+    polys: &[&SparsePoly],
+    x: &Algebraic,
+    ordinates: &[RealRoot],
+    enough: impl Fn(usize, i64) -> bool,
+) -> Result<Vec<Algebraic>> {
+    let (mut left, mut bits): (Vec<Algebraic>, _) = (ordinates.iter().map(|(y, _)| y.clone()).collect(), 16);
+    while !enough(left.len(), bits) {
+        bits *= 2;
+        for y in std::mem::take(&mut left) {
+            let sides = [x.within(context, bits)?, y.within(context, bits)?];
+            let (doubles, mut powers) =
+                (sides.each_ref().map(|side| side.to_f64_bounds()), evaluate_over(context, &sides, bits));
+            let mut excluded = polys.iter().any(|poly| poly.sign_in_doubles(&doubles).is_some());
+            for poly in polys {
+                excluded = excluded || powers.evaluate(poly)?.excludes_zero();
+            }
+            left.extend((!excluded).then_some(y));
+        }
+    }
+    Ok(left)
+}
+
+pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
+    let abscissas = real_roots(context, &resultant(context, equations, 1)?)?;
+    let ordinates = real_roots(context, &resultant(context, equations, 0)?)?;
+    let [p, q] = &**equations.curves(context)?;
+    let asymptotes = p.leading().gcd(context, &q.leading())?;
+    let polys: Vec<&SparsePoly> = equations.polys().collect();
+    let mut signs = polys.iter().map(|poly| PairSigns::new(context, poly)).collect::<Result<Vec<_>>>()?;
+    let mut points = Vec::new();
+    for (column, (x, order)) in abscissas.iter().enumerate() {
+        context.report("testing the grid", column, abscissas.len())?;
+        // Off the asymptotes, a simple root has exactly one solution above it, which is therefore real.
+        let has_one = *order == 1 && x.sign(context, &asymptotes)?.is_ne();
+        let enough = |left, bits| if has_one { left <= 1 } else { left == 0 || bits >= FILTER_BITS };
+        for y in survivors(context, &polys, x, &ordinates, enough)? {
+            if has_one || (signs[0].sign(context, x, &y)?.is_eq() && signs[1].sign(context, x, &y)?.is_eq()) {
+                points.push(Exact::of_coordinates(&[x.clone(), y]));
+            }
+        }
+    }
+    with_multiplicities(context, equations, points)
+}

@@ -1,0 +1,81 @@
+//! Intersection multiplicities for the methods that find their points without a separating form.
+
+use std::sync::Arc;
+
+use super::{Solution, System};
+use crate::context::Context;
+use crate::elimination::Equations;
+use crate::error::{Error, Result};
+use crate::number::Ball;
+use crate::point::{Exact, Point};
+use crate::poly::{GcdDomain, Pair, UniPoly};
+use crate::roots::{RealRoot, index_of_root, roots_of_square_free};
+
+/// The resultant of two equations in two variables, with respect to `eliminated`.
+pub(super) fn resultant(context: &Context, equations: &Equations, eliminated: usize) -> Result<UniPoly> {
+    let [p, q] = equations.dense(context, eliminated)?;
+    Pair::new(p, q).resultant(context)
+}
+
+/// The solutions with these descriptions. A multiplicity is at most the order of the point's x in the resultant, so
+/// it is 1 over a simple root; otherwise it is the order of `x + a y` under a separating form.
+pub(super) fn with_multiplicities(
+    context: &Context,
+    equations: &Arc<Equations>,
+    points: Vec<Exact>,
+) -> Result<Vec<Solution>> {
+    let resultant = resultant(context, equations, 1)?;
+    let repeated = resultant.gcd(context, &resultant.derivative())?;
+    let (mut sheared, mut solutions) = (Vec::<RealRoot>::new(), Vec::new());
+    for exact in points {
+        let (point, mut multiplicity) = (Point::solution(context, equations, exact)?, 1);
+        if point.coordinate(context, 0)?.sign(context, &repeated)?.is_eq() {
+            let whole = equations.parametrisation(context)?;
+            if sheared.is_empty() {
+                for branch in &whole.branches {
+                    sheared.extend(
+                        roots_of_square_free(context, Arc::clone(&branch.factor))?
+                            .into_iter()
+                            .map(|t| (t, branch.multiplicity)),
+                    );
+                }
+            }
+            let value = |level| {
+                let mut t: Ball = point.side(context, level, 1)?.to_ball().times_integer(&whole.form.into());
+                t.add(&point.side(context, level, 0)?.to_ball(), 256 << level.min(32));
+                Ok(t.to_interval())
+            };
+            multiplicity = sheared[index_of_root(context, &sheared, value)?].1;
+        }
+        solutions.push(Solution { point, multiplicity: Some(multiplicity) });
+    }
+    Ok(solutions)
+}
+
+impl System {
+    /// The multiplicity of a point in its fibre: the order of its y in the gcd of the equations on the vertical line
+    /// through it, and 0 if it is no solution. Two variables.
+    pub fn fibre_multiplicity(&self, context: &Context, point: &Point) -> Result<u32> {
+        context.call(|| {
+            if self.variables().count() != 2 {
+                return Err(Error::invalid(format!(
+                    "a fibre multiplicity needs two variables, not {}",
+                    self.variables().count()
+                )));
+            }
+            point.require_variables_of(&self.polynomials()[0])?;
+            let (mut derivatives, mut order) =
+                (self.polynomials().iter().map(|poly| poly.numerator().clone()).collect::<Vec<_>>(), 0);
+            while derivatives.iter().any(|poly| !poly.is_zero()) {
+                for poly in &mut derivatives {
+                    if point.sign(context, poly)?.is_ne() {
+                        return Ok(order);
+                    }
+                    *poly = poly.derivative(1);
+                }
+                order += 1;
+            }
+            Err(Error::InfiniteSolutions)
+        })
+    }
+}

@@ -1,0 +1,148 @@
+//! Sorted lists of real solutions.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use crate::context::Context;
+use crate::error::Result;
+use crate::point::{Point, make_disjoint, sort_points};
+use crate::poly::{Polynomial, Variables};
+
+/// A real solution.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Solution {
+    /// Where it is.
+    pub point: Point,
+    /// The intersection multiplicity for two equations in two variables, and the order of the root of the gcd in one
+    /// variable. Elsewhere it is given only when proven.
+    pub multiplicity: Option<u32>,
+}
+
+/// How a polynomial's value must compare with zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    /// `= 0`
+    Equal,
+    /// `!= 0`
+    NotEqual,
+    /// `< 0`
+    Less,
+    /// `<= 0`
+    LessOrEqual,
+    /// `> 0`
+    Greater,
+    /// `>= 0`
+    GreaterOrEqual,
+}
+
+impl Relation {
+    /// Whether a value of this sign meets the relation.
+    pub fn holds(self, sign: Ordering) -> bool {
+        match self {
+            Self::Equal => sign.is_eq(),
+            Self::NotEqual => sign.is_ne(),
+            Self::Less => sign.is_lt(),
+            Self::LessOrEqual => sign.is_le(),
+            Self::Greater => sign.is_gt(),
+            Self::GreaterOrEqual => sign.is_ge(),
+        }
+    }
+}
+
+/// Real solutions in lexicographic order, with pairwise disjoint isolating boxes. Cloning shares them.
+#[derive(Clone, Debug)]
+pub struct Solutions {
+    variables: Variables,
+    list: Arc<[Solution]>,
+}
+
+/// Keeps the solutions that pass a test that can fail.
+pub(super) fn retain(solutions: Vec<Solution>, keep: impl Fn(&Point) -> Result<bool>) -> Result<Vec<Solution>> {
+    solutions
+        .into_iter()
+        .filter_map(|solution| keep(&solution.point).map(|kept| kept.then_some(solution)).transpose())
+        .collect()
+}
+
+impl Solutions {
+    /// Sorts and separates. With `may_repeat`, a point that occurs more than once is kept once.
+    pub(super) fn new(
+        context: &Context,
+        variables: &Variables,
+        found: Vec<Solution>,
+        may_repeat: bool,
+    ) -> Result<Self> {
+        let mut list = sort_points(context, found, |solution| &solution.point)?;
+        if may_repeat {
+            for i in (1..list.len()).rev() {
+                if list[i].point.compare(context, &list[i - 1].point)?.is_eq() {
+                    list.remove(i);
+                }
+            }
+        }
+        if list.len() > 1 {
+            make_disjoint(context, list.iter_mut().map(|solution| &mut solution.point).collect())?;
+        }
+        Ok(Self { variables: variables.clone(), list: list.into() })
+    }
+
+    /// The variables, in the order of the coordinates.
+    pub fn variables(&self) -> &Variables {
+        &self.variables
+    }
+
+    /// The number of solutions.
+    pub fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    /// Whether there is no solution.
+    pub fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
+    /// The solution at `index`.
+    pub fn get(&self, index: usize) -> Option<&Solution> {
+        self.list.get(index)
+    }
+
+    /// The solutions, in order.
+    pub fn iter(&self) -> std::slice::Iter<'_, Solution> {
+        self.list.iter()
+    }
+
+    /// The exact sign of a polynomial at each solution.
+    pub fn signs(&self, context: &Context, poly: &Polynomial) -> Result<Vec<Ordering>> {
+        context.call(|| {
+            self.variables.require_same(poly.variables())?;
+            let quick: Vec<_> =
+                self.iter().map(|solution| poly.numerator().sign_in_doubles(solution.point.doubles())).collect();
+            let nanoseconds = if quick.contains(&None) { 2000.0 * poly.term_count() as f64 } else { 0.0 };
+            context.map("taking signs", self.len(), nanoseconds, |context, i| {
+                quick[i].map_or_else(|| self.list[i].point.sign(context, poly.numerator()), Ok)
+            })
+        })
+    }
+
+    /// The solutions at which every polynomial stands in its relation to zero.
+    pub fn satisfying(&self, context: &Context, conditions: &[(Polynomial, Relation)]) -> Result<Self> {
+        context.call(|| {
+            let mut list = self.list.to_vec();
+            for (poly, relation) in conditions {
+                self.variables.require_same(poly.variables())?;
+                list = retain(list, |point| point.sign(context, poly.numerator()).map(|sign| relation.holds(sign)))?;
+            }
+            Ok(Self { variables: self.variables.clone(), list: list.into() })
+        })
+    }
+}
+
+impl<'a> IntoIterator for &'a Solutions {
+    type Item = &'a Solution;
+    type IntoIter = std::slice::Iter<'a, Solution>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
