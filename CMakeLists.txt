@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.18...3.31)
+
+file(STRINGS Cargo.toml birur_version_line REGEX "^version = " LIMIT_COUNT 1)
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" birur_version "${birur_version_line}")
+project(birur VERSION ${birur_version} LANGUAGES C DESCRIPTION "Exact, proven real solving of polynomial systems")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS Cargo.toml)
+
+string(COMPARE EQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" birur_is_top_level)
+option(BIRUR_COMMAND "Build the birur command" ${birur_is_top_level})
+option(BIRUR_INSTALL "Generate birur's install rules" ${birur_is_top_level})
+
+include(GNUInstallDirs)
+include(cmake/Cargo.cmake)
+include(cmake/Libraries.cmake)
+if(BIRUR_INSTALL)
+  include(cmake/Install.cmake)
+  if(birur_is_top_level)
+    include(cmake/Archive.cmake)
+  endif()
+endif()
