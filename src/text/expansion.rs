@@ -8,19 +8,14 @@ use std::mem;
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
+use super::footprint::{self, polynomial_bytes, rational_bytes, term_bytes};
 use crate::context::{Context, Limit};
 use crate::error::Result;
 use crate::number::{bit_length, log2_above};
 use crate::poly::{Polynomial, Variables};
 
-/// What a term costs apart from its digits and exponents: two integers, and their blocks on the heap.
-const TERM_BYTES: f64 = 96.0;
-
-/// Collecting, clearing denominators and growing the stack each hold a copy of what is waiting.
-const COPIES: f64 = 4.0;
-
 /// Like terms are merged whenever a sum has doubled and grown by this much, so that repeats cost no memory.
-const MERGE_BYTES: f64 = (1 << 24) as f64;
+const MERGE_BYTES: f64 = (1 << 22) as f64;
 
 /// One factor of a product.
 pub(super) enum Operand {
@@ -67,6 +62,7 @@ impl Operand {
             }
             Self::Sum(sum) => {
                 require_degree(sum.total_degree() as f64)?;
+                footprint::require(context, footprint::power_bytes(&sum, exponent as u32))?;
                 sum.pow(context, exponent as u32).map(Self::Sum)
             }
         }
@@ -79,14 +75,6 @@ fn degree(row: &[u32]) -> f64 {
 
 fn height(value: &Rational) -> f64 {
     log2_above(value.numer()).max(log2_above(value.denom()))
-}
-
-fn digit_bytes(value: &Integer) -> f64 {
-    bit_length(value) as f64 / 8.0
-}
-
-fn rational_bytes(value: &Rational) -> f64 {
-    digit_bytes(value.numer()) + digit_bytes(value.denom())
 }
 
 /// A sum being read, at one depth of parentheses, and the product that will be its next term.
@@ -140,7 +128,10 @@ impl<'a> Expansion<'a> {
             Operand::Sum(sum) => {
                 self.add_degree(sum.total_degree() as f64)?;
                 self.level.sums = Some(match self.level.sums.take() {
-                    Some(earlier) => earlier.mul(self.context, &sum)?,
+                    Some(earlier) => {
+                        self.require_room(footprint::product_bytes(&earlier, &sum))?;
+                        earlier.mul(self.context, &sum)?
+                    }
                     None => sum,
                 });
                 Ok(())
@@ -174,7 +165,7 @@ impl<'a> Expansion<'a> {
         match self.level.sums.take() {
             Some(sums) => self.push_multiple(&sums, &coefficient)?,
             None => {
-                self.hold(self.term_bytes() + rational_bytes(&coefficient))?;
+                self.hold(term_bytes(self.variables) + rational_bytes(&coefficient))?;
                 self.coefficients.push(coefficient);
                 self.exponents.extend_from_slice(&self.level.row);
             }
@@ -194,7 +185,7 @@ impl<'a> Expansion<'a> {
         let weight = Rational::from(factor / polynomial.denominator());
         let bits = polynomial.numerator().max_bits() as f64 + log2_above(weight.numer()).floor();
         self.context.require(Limit::CoefficientBits, bits)?;
-        self.hold(self.polynomial_bytes(polynomial) + polynomial.term_count() as f64 * rational_bytes(&weight))?;
+        self.hold(polynomial_bytes(polynomial) + polynomial.term_count() as f64 * rational_bytes(&weight))?;
         for (row, coefficient) in polynomial.numerator().terms() {
             self.context.check()?;
             self.coefficients.push(Rational::from(&weight * coefficient));
@@ -207,16 +198,15 @@ impl<'a> Expansion<'a> {
     pub fn open(&mut self) -> Result<()> {
         self.context.require(Limit::Nesting, self.enclosing.len() as f64 + 1.0)?;
         let Level { bytes, bytes_outside, coefficient, sums, .. } = &self.level;
-        let product = coefficient.as_ref().map_or(0.0, rational_bytes)
-            + sums.as_ref().map_or(0.0, |sums| self.polynomial_bytes(sums));
+        let product = coefficient.as_ref().map_or(0.0, rational_bytes) + sums.as_ref().map_or(0.0, polynomial_bytes);
         let inner = Level {
             first_term: self.coefficients.len(),
-            bytes_outside: bytes_outside + bytes + product + self.term_bytes(),
+            bytes_outside: bytes_outside + bytes + product + term_bytes(self.variables),
             row: vec![0; self.variables.count()],
             ..Level::default()
         };
         self.enclosing.push(mem::replace(&mut self.level, inner));
-        self.hold(0.0)
+        self.require_room(0.0)
     }
 
     /// Leaves a pair of parentheses, with what they held.
@@ -246,14 +236,15 @@ impl<'a> Expansion<'a> {
     pub fn finish(&mut self) -> Result<Polynomial> {
         self.end_term()?;
         let polynomial = self.collect()?;
-        self.level.bytes_outside += self.polynomial_bytes(&polynomial) + self.term_bytes();
-        self.hold(0.0)?;
+        self.level.bytes_outside += polynomial_bytes(&polynomial) + term_bytes(self.variables);
+        self.require_room(0.0)?;
         Ok(polynomial)
     }
 
     /// Takes the current sum off the stack.
     fn collect(&mut self) -> Result<Polynomial> {
         let (first, width) = (self.level.first_term, self.variables.count());
+        self.require_room_to_clear(&self.coefficients[first..])?;
         let terms = self.coefficients.drain(first..).zip(self.exponents[first * width..].chunks_exact(width));
         let sum = Polynomial::from_terms(self.context, self.variables, terms);
         self.exponents.truncate(first * width);
@@ -263,15 +254,27 @@ impl<'a> Expansion<'a> {
 
     fn hold(&mut self, bytes: f64) -> Result<()> {
         self.level.bytes += bytes;
-        self.context.require(Limit::MemoryBytes, COPIES * (self.level.bytes_outside + self.level.bytes))
+        self.require_room(0.0)
     }
 
-    fn term_bytes(&self) -> f64 {
-        TERM_BYTES + 4.0 * self.variables.count() as f64
+    fn require_room(&self, more: f64) -> Result<()> {
+        footprint::require(self.context, self.level.bytes_outside + self.level.bytes + more)
     }
 
-    fn polynomial_bytes(&self, polynomial: &Polynomial) -> f64 {
-        let terms = polynomial.numerator().coefficients().iter().map(|c| self.term_bytes() + digit_bytes(c));
-        terms.sum::<f64>() + digit_bytes(polynomial.denominator())
+    /// Every term of a sum grows by the common denominator, which may be far longer than any one denominator.
+    fn require_room_to_clear(&self, coefficients: &[Rational]) -> Result<()> {
+        let growth = |bits: i64| coefficients.len() as f64 * bits as f64 / 8.0;
+        let denominators = coefficients.iter().map(Rational::denom).filter(|&denominator| *denominator != 1);
+        if self.require_room(growth(denominators.clone().map(bit_length).sum())).is_ok() {
+            return Ok(());
+        }
+        let mut common = Integer::from(1);
+        for denominator in denominators {
+            self.context.check()?;
+            common.lcm_mut(denominator);
+            self.context.require(Limit::CoefficientBits, bit_length(&common) as f64)?;
+            self.require_room(growth(bit_length(&common)))?;
+        }
+        Ok(())
     }
 }

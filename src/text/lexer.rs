@@ -76,17 +76,24 @@ impl<'a> Lexer<'a> {
     }
 
     /// Takes the next token. The end of the text stands right after the last token, where a caret is of most use.
+    #[inline]
     pub fn advance(&mut self) -> Result<Token> {
         let taken = self.next;
-        let (start, gap) = self.skip_blanks(taken.end);
-        self.next = match self.source.0[start..].chars().next() {
-            Some(first) => {
-                let (kind, length) = self.scan(start, first)?;
-                Token { kind, gap, start, end: start + length }
-            }
-            None => Token { kind: Kind::End, gap: Gap::Line, start: taken.end, end: taken.end },
+        let start = taken.end;
+        self.next = match scan_usual(&self.source.0.as_bytes()[start..]) {
+            Some((kind, length)) => Token { kind, gap: Gap::None, start, end: start + length },
+            None => self.token_after(start)?,
         };
         Ok(taken)
+    }
+
+    fn token_after(&self, end: usize) -> Result<Token> {
+        let (start, gap) = self.skip_blanks(end);
+        let Some(first) = self.source.0[start..].chars().next() else {
+            return Ok(Token { kind: Kind::End, gap: Gap::Line, start: end, end });
+        };
+        let (kind, length) = self.scan(start, first)?;
+        Ok(Token { kind, gap, start, end: start + length })
     }
 
     /// Takes the next token if it is of this kind.
@@ -119,12 +126,8 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    #[inline]
     fn skip_blanks(&self, from: usize) -> (usize, Gap) {
         let text = self.source.0;
-        if text.as_bytes().get(from).is_some_and(|&byte| byte.is_ascii_graphic() && byte != b'#') {
-            return (from, Gap::None);
-        }
         let (mut gap, mut in_comment) = (Gap::None, false);
         for (offset, character) in text[from..].char_indices() {
             if ends_line(character) {
@@ -141,7 +144,6 @@ impl<'a> Lexer<'a> {
     }
 
     /// The kind and the length in bytes of the token that starts with `first`.
-    #[inline]
     fn scan(&self, start: usize, first: char) -> Result<(Kind, usize)> {
         let rest = &self.source.0[start..];
         let width = first.len_utf8();
@@ -184,6 +186,25 @@ impl<'a> Lexer<'a> {
         };
         Ok((kind, width))
     }
+}
+
+/// A shortcut for the tokens that make up nearly all of a large file. It agrees with `Lexer::scan`.
+#[inline]
+fn scan_usual(bytes: &[u8]) -> Option<(Kind, usize)> {
+    let kind = match bytes {
+        [b'0'..=b'9', b'*' | b'+' | b'-', ..] => Kind::Number,
+        [b'0'..=b'9', ..] => return Some((Kind::Number, number_length(bytes))),
+        [b'a'..=b'z', b'^' | b'*' | b'+' | b'-', ..] => Kind::Name,
+        [b'*', b'*', ..] => return None,
+        [b'*', ..] => Kind::Times,
+        [b'^', ..] => Kind::Power,
+        [b'+', ..] => Kind::Plus,
+        [b'-', ..] => Kind::Minus,
+        [b'(', ..] => Kind::Open,
+        [b')', ..] => Kind::Close,
+        _ => return None,
+    };
+    Some((kind, 1))
 }
 
 /// An `e` belongs to the number only when digits follow it.

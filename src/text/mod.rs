@@ -2,8 +2,10 @@
 //!
 //! Text is read exactly or refused with its line, column and cause; `docs/input.md` has the rules.
 
+mod decimal;
 mod encoding;
 mod expansion;
+mod footprint;
 mod header;
 mod lexer;
 mod literal;
@@ -13,11 +15,14 @@ mod print;
 mod source;
 mod system;
 
+use std::cmp::Ordering;
+
 use rug::Rational;
 
 use self::lexer::{Kind, Lexer};
 use self::parser::{LineEnds, Parser};
 use self::source::Source;
+use crate::Relation;
 use crate::context::{Context, Limit};
 use crate::error::Result;
 use crate::poly::{Polynomial, Variables};
@@ -38,10 +43,27 @@ impl Polynomial {
 pub fn parse_rational(context: &Context, text: &str) -> Result<Rational> {
     read(context, text, |mut lexer| {
         let value = literal::signed_fraction(context, &mut lexer)?;
-        if lexer.peek().kind != Kind::End {
-            return Err(lexer.expected("the end of the number"));
-        }
+        lexer.expect_end("the number")?;
         Ok(value)
+    })
+}
+
+/// Reads a condition like `x^2 <= y` as `lhs - rhs` and its relation to zero: `=`, `!=`, `<`, `<=`, `>` or `>=`.
+pub fn parse_constraint(context: &Context, text: &str, variables: &Variables) -> Result<(Polynomial, Relation)> {
+    read(context, text, |lexer| {
+        let mut parser = Parser::new(context, lexer, variables, LineEnds::Continue);
+        let (difference, token) = parser.comparison()?;
+        let relation = match token.map(|token| token.kind) {
+            Some(Kind::Is(Ordering::Less)) => Relation::Less,
+            Some(Kind::Is(Ordering::Equal)) => Relation::Equal,
+            Some(Kind::Is(Ordering::Greater)) => Relation::Greater,
+            Some(Kind::IsNot(Ordering::Less)) => Relation::GreaterOrEqual,
+            Some(Kind::IsNot(Ordering::Equal)) => Relation::NotEqual,
+            Some(Kind::IsNot(Ordering::Greater)) => Relation::LessOrEqual,
+            _ => return Err(parser.lexer.expected("one of = != < <= > >=")),
+        };
+        parser.lexer.expect_end("one condition")?;
+        Ok((difference, relation))
     })
 }
 
