@@ -157,6 +157,7 @@ fn default_limits_refuse_explosive_text() {
         ("x^60000*(x+1)^2*y^60000", Limit::Degree),
         ("(x+y+1)^1000000", Limit::Degree),
         ("(x+y+1)^50000", Limit::MemoryBytes),
+        (&"1e1000000*(".repeat(999), Limit::MemoryBytes),
         ("(x+y+1)^1900", Limit::MemoryBytes),
         ("(x+1)^9000*(y+1)^9000", Limit::MemoryBytes),
         (&(1..99_999).map(|i| format!("+x^{i}/{i}")).collect::<String>(), Limit::MemoryBytes),

@@ -21,8 +21,7 @@ pub(super) fn value(context: &Context, text: &str) -> Result<Rational> {
     if digits.is_empty() {
         return Ok(Rational::new());
     }
-    let size = saturating_whole(exponent.chars().filter_map(|c| c.to_digit(10)));
-    let scale = if exponent.starts_with(['-', '\u{2212}']) { -size } else { size } - fraction.len() as f64;
+    let scale = signed_exponent(exponent) - fraction.len() as f64;
     let longest = (digits.len() as f64 - 1.0 + scale.max(0.0)).max(-scale);
     context.require(Limit::CoefficientBits, longest * LOG2_10)?;
 
@@ -32,6 +31,25 @@ pub(super) fn value(context: &Context, text: &str) -> Result<Rational> {
     }
     let power = Integer::from(Integer::u_pow_u(10, scale.abs() as u32));
     Ok(if scale > 0.0 { Rational::from(digits * power) } else { Rational::from((digits, power)) })
+}
+
+fn signed_exponent(text: &str) -> f64 {
+    let size = saturating_whole(text.chars().filter_map(|c| c.to_digit(10)));
+    if text.starts_with(['-', '\u{2212}']) { -size } else { size }
+}
+
+/// The bytes of all the powers of ten that the numbers from here on stand for, without computing any.
+pub(super) fn power_bytes_ahead(context: &Context, mut lexer: Lexer<'_>) -> Result<f64> {
+    let most_bits = context.limit(Limit::CoefficientBits) as f64;
+    let mut bits = 0.0;
+    // A fault further on is reported when the parser reaches it.
+    while let Some(token) = lexer.advance().ok().filter(|token| token.kind != Kind::End) {
+        context.check()?;
+        if let (Kind::Number, Some((_, exponent))) = (token.kind, lexer.text(token).split_once(['e', 'E'])) {
+            bits += (signed_exponent(exponent).abs() * LOG2_10).min(most_bits);
+        }
+    }
+    Ok(bits / 8.0)
 }
 
 /// Exact below 2^53, and beyond every limit otherwise.

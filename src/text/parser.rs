@@ -5,10 +5,13 @@ use std::cmp::Ordering;
 use super::expansion::{Expansion, Operand};
 use super::lexer::{Gap, Kind, Lexer, Token};
 use super::source::abridged;
-use super::{literal, names};
+use super::{footprint, literal, names};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::poly::{Polynomial, Variables};
+
+/// Numbers like `1e1000000` are slow to compute, so at the first one the memory of all the rest is counted.
+const SLOW_NUMBER_BYTES: f64 = 4096.0;
 
 /// What a line end does after a complete expression outside parentheses.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,12 +46,23 @@ pub(super) struct Parser<'a> {
     groups: Vec<Factor>,
     /// Where a limit is said to be met.
     factor_start: usize,
+    has_counted_powers: bool,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(context: &'a Context, lexer: Lexer<'a>, variables: &'a Variables, line_ends: LineEnds) -> Self {
         let (expansion, groups) = (Expansion::new(context, variables), Vec::new());
-        Self { lexer, first_wrapped_minus: None, context, variables, line_ends, expansion, groups, factor_start: 0 }
+        Self {
+            lexer,
+            first_wrapped_minus: None,
+            context,
+            variables,
+            line_ends,
+            expansion,
+            groups,
+            factor_start: 0,
+            has_counted_powers: false,
+        }
     }
 
     /// Reads a polynomial or `lhs = rhs`, and stops before whatever follows it.
@@ -155,8 +169,13 @@ impl<'a> Parser<'a> {
                 )));
             }
         }
+        let value = literal::value(self.context, text)?;
+        if !self.has_counted_powers && footprint::rational_bytes(&value) > SLOW_NUMBER_BYTES {
+            self.has_counted_powers = true;
+            footprint::require(self.context, literal::power_bytes_ahead(self.context, self.lexer)?)?;
+        }
         self.lexer.advance()?;
-        literal::value(self.context, text).map(Operand::Number)
+        Ok(Operand::Number(value))
     }
 
     fn variable(&mut self) -> Result<Operand> {
