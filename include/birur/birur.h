@@ -758,6 +758,16 @@ birur_status birur_poly_resultant(birur_context *context,
 birur_status birur_poly_parse(birur_context *context, const char *text, const char *variables, birur_poly **poly);
 
 /**
+ * Reads a condition like "x^2 <= y" as `*poly *relation 0`, for birur_solutions_satisfying.
+ * The caller owns `*poly`, and frees it with birur_poly_free.
+ */
+birur_status birur_poly_parse_constraint(birur_context *context,
+                                         const char *text,
+                                         const char *variables,
+                                         birur_poly **poly,
+                                         birur_relation *relation);
+
+/**
  * The sum of `count` terms. With n variables, term i is `coefficients[i]` times the monomial whose exponents
  * are `exponents[i*n]` to `exponents[i*n + n-1]`. Monomials may repeat, and come in any order.
  * The caller owns `*poly`, and frees it with birur_poly_free.
@@ -1179,6 +1189,17 @@ birur_status birur_point_enclosure(birur_context *context,
                                    birur_number **upper);
 
 /**
+ * One coordinate, correctly rounded to `digits` significant digits, like "1.41" or "1.41e-30". Trailing zeros are
+ * dropped only when the decimal is the exact value.
+ * The caller owns `*text`, and frees it with birur_string_free.
+ */
+birur_status birur_point_to_decimal(birur_context *context,
+                                    const birur_point *point,
+                                    size_t coordinate,
+                                    size_t digits,
+                                    char **text);
+
+/**
  * One coordinate, exactly.
  * The caller owns `*value`, and frees it with birur_algebraic_free.
  */
@@ -1314,6 +1335,17 @@ birur_status birur_sign_at_algebraic(birur_context *context,
                                      const birur_poly *poly,
                                      const birur_algebraic *value,
                                      int *sign);
+
+/**
+ * The exact sign at (x, y) of `poly`, which has two variables, by Sturm sequences. birur_point_from_coordinates
+ * and birur_sign_at give the same answer, as a rule much sooner.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_sign_at_pair(birur_context *context,
+                                const birur_poly *poly,
+                                const birur_algebraic *x,
+                                const birur_algebraic *y,
+                                int *sign);
 
 /**
  * Frees `roots`, which the caller must own. NULL is accepted.

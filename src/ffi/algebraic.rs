@@ -140,3 +140,17 @@ pub unsafe extern "C" fn birur_sign_at_algebraic(
 ) -> birur_status {
     unsafe { call(context, sign, |cx| arg!(value).sign_of(cx, arg!(poly))) }
 }
+
+/// The exact sign at (x, y) of `poly`, which has two variables, by Sturm sequences. birur_point_from_coordinates
+/// and birur_sign_at give the same answer, as a rule much sooner.
+/// Borrows its arguments; nothing is left to free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_sign_at_pair(
+    context: *mut birur_context,
+    poly: Option<&birur_poly>,
+    x: Option<&birur_algebraic>,
+    y: Option<&birur_algebraic>,
+    sign: *mut c_int,
+) -> birur_status {
+    unsafe { call(context, sign, |cx| Algebraic::sign_at_pair(cx, arg!(poly), arg!(x), arg!(y))) }
+}

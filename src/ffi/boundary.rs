@@ -92,6 +92,17 @@ pub(super) fn silence_panics() {
     }
 }
 
+/// Starting workers gives the calling thread a Rust handle. A C program's main thread never drops its own, and holds
+/// it by an interior pointer, which the host's valgrind would report as a leak. A second reference prevents that.
+pub(super) fn anchor_main_thread() {
+    #[cfg(target_os = "linux")]
+    // SAFETY: these only read two numbers.
+    if unsafe { libc::syscall(libc::SYS_gettid) == libc::c_long::from(libc::getpid()) } {
+        static MAIN: OnceLock<thread::Thread> = OnceLock::new();
+        MAIN.get_or_init(thread::current);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

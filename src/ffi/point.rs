@@ -1,6 +1,6 @@
 //! Points with real algebraic coordinates.
 
-use std::ffi::c_int;
+use std::ffi::{c_char, c_int};
 
 use super::algebraic::birur_algebraic;
 use super::argument::{arg, handles, item};
@@ -83,6 +83,20 @@ pub unsafe extern "C" fn birur_point_enclosure(
     unsafe {
         call(context, [lower, upper], |cx| item(&arg!(point).enclosure(cx, bits)?, coordinate, "coordinate").cloned())
     }
+}
+
+/// One coordinate, correctly rounded to `digits` significant digits, like "1.41" or "1.41e-30". Trailing zeros are
+/// dropped only when the decimal is the exact value.
+/// The caller owns `*text`, and frees it with birur_string_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_point_to_decimal(
+    context: *mut birur_context,
+    point: Option<&birur_point>,
+    coordinate: usize,
+    digits: usize,
+    text: *mut *mut c_char,
+) -> birur_status {
+    unsafe { call(context, text, |cx| arg!(point).to_decimal(cx, coordinate, digits)) }
 }
 
 /// One coordinate, exactly.

@@ -2,11 +2,13 @@
 
 use std::ffi::c_char;
 
-use super::argument::{Exact, arg, array, utf8, variable_list};
+use super::argument::{Choice, Exact, arg, array, utf8, variable_list};
 use super::context::{birur_context, call};
 use super::number::birur_number;
 use super::poly::birur_poly;
+use super::solutions::birur_relation;
 use super::status::birur_status;
+use crate::text::parse_constraint;
 use crate::{Context, Polynomial, Result};
 
 unsafe fn from_terms<T: Exact>(
@@ -49,6 +51,24 @@ pub unsafe extern "C" fn birur_poly_parse(
     poly: *mut *mut birur_poly,
 ) -> birur_status {
     unsafe { call(context, poly, |cx| Polynomial::parse(cx, utf8(text, "text")?, &variable_list(cx, variables)?)) }
+}
+
+/// Reads a condition like "x^2 <= y" as `*poly *relation 0`, for birur_solutions_satisfying.
+/// The caller owns `*poly`, and frees it with birur_poly_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_poly_parse_constraint(
+    context: *mut birur_context,
+    text: *const c_char,
+    variables: *const c_char,
+    poly: *mut *mut birur_poly,
+    relation: *mut birur_relation,
+) -> birur_status {
+    unsafe {
+        call(context, (poly, relation), |cx| {
+            let (poly, relation) = parse_constraint(cx, utf8(text, "text")?, &variable_list(cx, variables)?)?;
+            Ok((poly, birur_relation::encode(relation)))
+        })
+    }
 }
 
 /// The sum of `count` terms. With n variables, term i is `coefficients[i]` times the monomial whose exponents

@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 use std::time::Duration;
 
 use super::argument::{Choice, choice};
-use super::boundary::visit_host;
+use super::boundary::{anchor_main_thread, visit_host};
 use super::context::{birur_context, call, configure};
 use super::status::birur_status;
 use super::string::to_c_string;
@@ -128,6 +128,9 @@ pub extern "C" fn birur_kernel_is_available(kernel: MaybeUninit<birur_kernel>) -
 pub unsafe extern "C" fn birur_context_set_threads(context: *mut birur_context, count: u32) -> birur_status {
     unsafe {
         configure(context, |cx| {
+            if count != 1 {
+                anchor_main_thread();
+            }
             cx.set_threads(count as usize);
             Ok(())
         })

@@ -1,0 +1,28 @@
+# Each library shows exactly the functions of the header, and takes no GMP function from outside.
+
+file(READ "${HEADER}" header)
+string(REGEX MATCHALL "birur_[a-z0-9_]+\\(" declared "${header}")
+list(TRANSFORM declared REPLACE "\\(" "")
+list(SORT declared)
+
+function(list_symbols result)
+  execute_process(COMMAND "${NM}" --format=just-symbols ${ARGN} OUTPUT_VARIABLE output RESULT_VARIABLE failed)
+  if(failed)
+    message(FATAL_ERROR "nm ${ARGN} failed")
+  endif()
+  string(REGEX MATCHALL "[^\n]+" symbols "${output}")
+  list(SORT symbols)
+  set(${result} "${symbols}" PARENT_SCOPE)
+endfunction()
+
+foreach(arguments "--dynamic;${SHARED}" "--extern-only;${STATIC}")
+  list_symbols(visible --defined-only ${arguments})
+  if(NOT visible STREQUAL declared)
+    message(FATAL_ERROR "${arguments} shows\n${visible}\nand the header declares\n${declared}")
+  endif()
+  list_symbols(needed --undefined-only ${arguments})
+  list(FILTER needed INCLUDE REGEX "gmp|^_ZN|rust")
+  if(needed)
+    message(FATAL_ERROR "${arguments} takes from its host: ${needed}")
+  endif()
+endforeach()
