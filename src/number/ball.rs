@@ -61,7 +61,7 @@ impl Ball {
     #[inline]
     fn align(&mut self, unit: i64) {
         let shift = unit - self.middle.exponent;
-        if shift > 0 && !self.is_multiple(shift) {
+        if shift > 0 && !self.middle.is_zero() && !self.is_multiple(shift) {
             self.radius = self.radius.plus(Magnitude::power_of_two(unit));
         }
         if shift != 0 {
@@ -208,6 +208,13 @@ mod tests {
         distance <= Dyadic::from_magnitude(ball.radius).to_rational()
             && (below <= lower && lower <= *value && *value <= upper && upper <= above)
             && ball.sign().is_none_or(|sign| sign == value.cmp0())
+    }
+
+    #[test]
+    fn a_zero_midpoint_adds_no_rounding_error() {
+        let mut sum = Ball { middle: Dyadic::new(0, -500), radius: Magnitude::power_of_two(-400) };
+        sum.add(&Ball::integer(3), 1000);
+        assert!(sum.relative_accuracy() > 390);
     }
 
     proptest! {
