@@ -40,7 +40,7 @@ impl Height {
     ///
     /// For an isolated solution: the lowest coefficient in s of the resultant of the `f_i + s x_i^(d_i)` and `Z - F`
     /// is a nonzero integer polynomial in Z with the root `F(point)`. A resultant is at most the product of the
-    /// 1-norms of its operands, each to its degree in that operand, which bounds the Mahler measure; and no nonzero
+    /// 1-norms of its operands, each to its degree in that operand, which bounds the Mahler measure (`docs/algorithms.md`); and no nonzero
     /// root is below the reciprocal of the measure.
     pub fn zero_bits(&self, poly: &SparsePoly) -> i64 {
         let bits = match self {

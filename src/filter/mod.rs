@@ -50,6 +50,7 @@ fn solve_in<'a, const N: usize>(
     let given_up = AtomicBool::new(false);
     let found = match within {
         Some(sides) => search::search(context, &model, &Chart::around(&model, sides), &given_up)?,
+        None if model.vanishes_at_an_axis_end() => None,
         None => {
             let search = |context: &Context, i| search::search(context, &model, &Chart::of_space(&model, i), &given_up);
             let charts = context.map(

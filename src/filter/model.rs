@@ -70,6 +70,15 @@ impl<const N: usize> Model<N> {
         if self.is_product { 1 << N } else { N + 1 }
     }
 
+    /// Whether the point at infinity of some axis is a solution, as it often is for sparse input. No subdivision can
+    /// exclude it.
+    pub fn vanishes_at_an_axis_end(&self) -> bool {
+        let has_pure_power = |i: usize, j: usize| {
+            self.terms_of(i).iter().any(|term| usize::from(term.exponents[0][j]) == self.degrees[i])
+        };
+        !self.is_product && (0..N).any(|j| !(0..N).any(|i| has_pure_power(i, j)))
+    }
+
     /// `table[e][j]` is `bases[j]^e`, for every exponent that occurs.
     pub fn powers<T: Copy>(&self, one: T, bases: [T; N], times: impl Fn(T, T) -> T) -> Vec<[T; N]> {
         let most = self.degrees.into_iter().max().unwrap_or(0);

@@ -10,8 +10,24 @@ use super::model::Model;
 use crate::context::{Context, Limit};
 use crate::error::Result;
 
-const MOST_HALVINGS_PER_AXIS: usize = 32;
 const MOST_TENSOR_ENTRIES: f64 = 300_000.0;
+
+/// When to leave a chart to the exact core.
+struct Effort {
+    deepest: usize,
+    cells: usize,
+    cells_per_solution: usize,
+}
+
+impl Effort {
+    /// Several times what random systems need. A small system in the plane is cheap to solve exactly, so the filter
+    /// follows a near tangency less far.
+    fn worth_spending<const N: usize>(model: &Model<N>) -> Self {
+        let halvings = if N == 2 { (10 + model.degrees[0] * model.degrees[1] / 2).min(32) } else { 32 };
+        let (scale, degrees) = (1 << (2 * N), model.degrees.iter().sum::<usize>());
+        Self { deepest: N * halvings, cells: scale * (64 + 8 * degrees), cells_per_solution: 8 * scale }
+    }
+}
 
 enum Outcome<const N: usize> {
     /// The cell holds this solution and no other; `None` if it is another chart's.
@@ -40,7 +56,7 @@ fn subdivide<const N: usize>(
     chart: &Chart<N>,
     given_up: &AtomicBool,
 ) -> Result<Option<Vec<Sides<N>>>> {
-    let deepest = N * MOST_HALVINGS_PER_AXIS;
+    let Effort { deepest, mut cells, cells_per_solution } = Effort::worth_spending(model);
     let most_entries =
         MOST_TENSOR_ENTRIES.min(context.limit(Limit::MemoryBytes) as f64 / (8 * N * (deepest + 4)) as f64);
     if given_up.load(Ordering::Relaxed) {
@@ -48,13 +64,11 @@ fn subdivide<const N: usize>(
     }
     let Some(mut workshop) = Workshop::new(model, chart, context.kernel(), most_entries) else { return Ok(None) };
     let Some(root) = workshop.cell(chart.lower, chart.width, 0) else { return Ok(None) };
-    let bezout: f64 = model.degrees.iter().map(|&degree| degree as f64).product();
-    let mut budget = (64.0 + 16.0 * bezout) * (1 << (2 * N)) as f64;
     let (mut pending, mut found) = (vec![root], Vec::new());
     while let Some(cell) = pending.pop() {
         context.check()?;
-        budget -= 1.0;
-        if budget < 0.0 || cell.depth > deepest || given_up.load(Ordering::Relaxed) {
+        cells -= 1;
+        if cells == 0 || cell.depth > deepest || given_up.load(Ordering::Relaxed) {
             return Ok(None);
         }
         let (verdict, sizes) = workshop.examine(&cell);
@@ -72,7 +86,11 @@ fn subdivide<const N: usize>(
             Verdict::Noisy(_) | Verdict::Undecided => Outcome::Halve,
         };
         match outcome {
-            Outcome::Solved(solution) => found.extend(solution),
+            Outcome::Solved(None) => {}
+            Outcome::Solved(Some(solution)) => {
+                found.push(solution);
+                cells += cells_per_solution;
+            }
             Outcome::GiveUp => return Ok(None),
             Outcome::Halve => match workshop.halves(&cell, sizes) {
                 Some(halves) => pending.extend(halves),

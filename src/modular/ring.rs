@@ -145,6 +145,12 @@ impl<'a> PolyRing<'a> {
                     older.resize(newer.len() + 1, 0.0);
                     self.add_linear_multiple(older, scale, quotient, newer);
                 }
+            } else if degree == 0 && cofactors.is_none() {
+                return Ok(b);
+            } else if a.len() == b.len() && cofactors.is_none() {
+                let top = a.pop().unwrap_or(0.0);
+                self.accumulate(&mut a, leading, [(-top, &b)]);
+                trim(&mut a);
             } else {
                 let quotient = self.divide(&mut a, &b)?;
                 if let Some([older, newer]) = cofactors.as_deref_mut() {

@@ -106,6 +106,11 @@ impl Algebraic {
         &self.0.poly
     }
 
+    /// Doubles around the isolating interval.
+    pub(crate) fn doubles(&self) -> [f64; 2] {
+        self.0.isolating.to_f64_bounds()
+    }
+
     /// Level 0 is the isolating interval, and each later one is at most half as wide.
     pub(crate) fn at_level(&self, context: &Context, level: usize) -> Result<Interval> {
         let Root { poly, isolating, brackets } = &*self.0;
@@ -212,7 +217,7 @@ impl Algebraic {
 
 impl fmt::Debug for Algebraic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "root of degree {} in {:?}", self.poly().degree(), self.0.isolating.to_f64_bounds())
+        write!(f, "root of degree {} in {:?}", self.poly().degree(), self.doubles())
     }
 }
 

@@ -27,11 +27,12 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>, region: Optio
     }
     // The resultant's bits grow with the degrees in the variable eliminated.
     let degrees = |variable| equations.polys().map(|poly| poly.degree(variable)).sum::<usize>();
+    let within = |[x, y]: [usize; 2]| region.map(|region| [region.outer()[x], region.outer()[y]]);
     if 2 * degrees(0) <= degrees(1) {
         let transposed = find_separating_form(context, &Arc::new(equations.dense(context, 0)?))?;
-        return rur::solutions_through(context, equations, &transposed, Exact::reversed);
+        return rur::solutions_within(context, equations, &transposed, within([1, 0]), Exact::reversed);
     }
-    rur::solutions(context, equations, equations.parametrisation(context)?)
+    rur::solutions_within(context, equations, equations.parametrisation(context)?, within([0, 1]), |exact| exact)
 }
 
 /// When each variable has an equation to itself, the solutions form a grid, and the multiplicities multiply.
