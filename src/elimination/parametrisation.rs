@@ -54,13 +54,7 @@ impl Parametrisation {
         let sheared = BiPoly::from_sparse(context, poly, 1)?.sheared(context, self.form)?;
         let mut parts = [Vec::new(), Vec::new()];
         for branch in &self.branches {
-            // The polynomial along the branch, cleared of its denominator.
-            let [numerator, denominator] = &*branch.ordinate;
-            let (mut along, mut cleared) = (sheared.leading(), UniPoly::constant(1));
-            for row in sheared.rows().iter().rev().skip(1) {
-                cleared = cleared.mul(context, denominator)?;
-                along = along.mul(context, numerator)?.plus(&row.mul(context, &cleared)?);
-            }
+            let along = sheared.at_fraction(context, &branch.ordinate[0], &branch.ordinate[1])?;
             let [vanishing, rest, _] = branch.factor.gcd_and_cofactors(context, &along)?;
             for (part, factor) in parts.iter_mut().zip([vanishing, rest]).filter(|(_, factor)| factor.degree() > 0) {
                 part.push(Branch { factor: Arc::new(factor), multiplicity: 1, ordinate: Arc::clone(&branch.ordinate) });
@@ -130,9 +124,8 @@ impl Parametrisation {
             return Ok((resultant.leading().clone(), distinct.root_bound() as f64 + spread));
         }
         // Any y, times the leading coefficient of a polynomial that it is a root of, is an algebraic integer.
-        let transposed = |curve: &BiPoly| BiPoly::from_sparse(context, &curve.to_sparse(2), 0);
-        let ordinates = Pair::new(transposed(&self.curves[0])?, transposed(&self.curves[1])?).resultant(context)?;
-        let ordinates = ordinates.primitive(context)?;
+        let ordinates =
+            super::eliminant_of(context, self.curves.each_ref().map(|curve| curve.to_sparse(2)).iter(), 1)?.poly;
         Ok(((distinct.leading() * ordinates.leading()).into(), ordinates.root_bound() as f64))
     }
 

@@ -44,7 +44,9 @@ pub(crate) fn find_separating_form(context: &Context, curves: &Arc<[BiPoly; 2]>)
     loop {
         context.report("finding a separating form", form as usize, 0)?;
         if let Some(pair) = sheared_without_asymptote(context, curves, form)?
-            && (form >= screened || looks_separating(context, &pair, primes.take_one())?)
+            && (form >= screened
+                || pair.is_solved_by_substitution()
+                || looks_separating(context, &pair, primes.take_one())?)
             && let Some(parametrisation) = prove(context, curves, pair, form)?
         {
             return Ok(parametrisation);

@@ -71,6 +71,12 @@ impl<'a, const N: usize> Workshop<'a, N> {
         self.spare.push(cell.coefficients);
     }
 
+    /// One polynomial's coefficients and their error.
+    #[cfg(test)]
+    pub fn entries<'c>(&self, cell: &'c Cell<N>, poly: usize) -> (&'c [f64], f64) {
+        (&cell.coefficients[poly * self.stride..][..self.size], cell.errors[poly])
+    }
+
     fn shape(&self, axis: usize) -> Shape {
         Shape { tensors: N, stride: self.stride, rows: self.sides[axis], columns: self.size / self.sides[axis] }
     }

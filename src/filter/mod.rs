@@ -64,3 +64,6 @@ fn solve_in<'a, const N: usize>(
     };
     Ok(found.map(|boxes| boxes.iter().map(|sides| sides.to_vec()).collect()))
 }
+
+#[cfg(test)]
+mod tests;

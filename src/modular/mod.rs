@@ -16,3 +16,6 @@ pub(crate) use primes::{PRIME_BITS, Primes};
 pub(crate) use rank::has_full_column_rank;
 pub(crate) use ring::{ModPoly, PolyRing};
 pub(crate) use subresultant::{Coefficient, subresultant_images};
+
+#[cfg(test)]
+mod tests;

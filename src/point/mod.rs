@@ -134,7 +134,10 @@ impl Point {
             (None, _) => Ok(self.rung_of_doubles()),
             (Some(below), _) if below.sides.iter().all(Interval::is_point) => Ok(below.clone()),
             (Some(below), Source::Simple(equations)) => newton::narrow(context, equations, below),
-            (Some(below), Source::Solution(exact, _) | Source::Free(exact, ..)) => exact.narrow(context, below),
+            (Some(below), Source::Solution(exact, equations)) => {
+                newton::try_narrow(context, equations, below)?.map_or_else(|| exact.narrow(context, below), Ok)
+            }
+            (Some(below), Source::Free(exact, ..)) => exact.narrow(context, below),
         })
     }
 

@@ -35,6 +35,14 @@ pub(super) fn narrow(context: &Context, equations: &Equations, below: &Rung) -> 
     }
 }
 
+/// One step, for a solution that need not be simple; `None` unless it gains half as many bits again. It costs far
+/// less than refining a root of the resultant.
+pub(super) fn try_narrow(context: &Context, equations: &Equations, below: &Rung) -> Result<Option<Rung>> {
+    let bits = accuracy(&below.sides).max(2);
+    let sides = contract(context, equations, &below.sides, 0)?.filter(|sides| accuracy(sides) >= bits + bits / 2);
+    Ok(sides.map(|sides| Rung { sides, loss: below.loss }))
+}
+
 fn bisect(cell: Sides) -> [Sides; 2] {
     let widest = (0..cell.len()).min_by_key(|&j| cell[j].accuracy()).unwrap_or(0);
     let (middle, mut halves) = (cell[widest].midpoint(), [cell.clone(), cell]);

@@ -118,6 +118,16 @@ impl BiPoly {
         Ok(Self::new(rows.into_iter().map(UniPoly::new).collect()))
     }
 
+    /// The value at `y = numerator / denominator`, times the denominator to the degree in y.
+    pub fn at_fraction(&self, context: &Context, numerator: &UniPoly, denominator: &UniPoly) -> Result<UniPoly> {
+        let (mut sum, mut cleared) = (self.leading(), UniPoly::constant(1));
+        for row in self.0.iter().rev().skip(1) {
+            cleared = cleared.mul(context, denominator)?;
+            sum = sum.mul(context, numerator)?.plus(&row.mul(context, &cleared)?);
+        }
+        Ok(sum)
+    }
+
     /// A positive multiple of the polynomial in x that these rows leave when y is a dyadic number.
     pub fn at_dyadic(context: &Context, rows: &[UniPoly], y: &Dyadic) -> Result<UniPoly> {
         let (numerator, denominator) = y.to_rational().into_numer_denom();

@@ -25,3 +25,6 @@ pub(crate) use square_free::GcdDomain;
 pub(crate) use subresultants::{Pair, degree_bound};
 pub(crate) use univariate::UniPoly;
 pub use variables::Variables;
+
+#[cfg(test)]
+mod tests;

@@ -1,5 +1,7 @@
 //! Subresultants over `Z[x]`, lifted to proven bounds.
 
+use rug::Integer;
+
 use super::{BiPoly, UniPoly};
 use crate::context::Context;
 use crate::error::Result;
@@ -55,6 +57,26 @@ impl Pair {
 
     /// Each index is below `deg q`, or is 0.
     pub fn coefficients(&self, context: &Context, wanted: &[Coefficient]) -> Result<Vec<UniPoly>> {
+        if self.is_solved_by_substitution() && wanted == [Coefficient::RESULTANT] {
+            return Ok(vec![self.resultant_by_substitution(context)?]);
+        }
+        self.coefficients_modular(context, wanted)
+    }
+
+    /// Whether `q` is at most linear, and `p` short enough for a few large products to beat interpolation.
+    pub fn is_solved_by_substitution(&self) -> bool {
+        self.q.degree() <= 1 && self.p.degree() <= 8
+    }
+
+    /// `q_0^(deg p)` if `q` is constant; otherwise `p` at `y = q_0 / -q_1`, cleared of its denominator.
+    fn resultant_by_substitution(&self, context: &Context) -> Result<UniPoly> {
+        match self.q.rows() {
+            [constant, slope] => self.p.at_fraction(context, constant, &slope.scaled(Integer::NEG_ONE)),
+            rows => (0..self.p.degree()).try_fold(UniPoly::constant(1), |power, _| power.mul(context, &rows[0])),
+        }
+    }
+
+    fn coefficients_modular(&self, context: &Context, wanted: &[Coefficient]) -> Result<Vec<UniPoly>> {
         let lengths = |poly: &BiPoly| poly.rows().iter().map(UniPoly::len).collect::<Vec<_>>();
         let (p, q) = (lengths(&self.p), lengths(&self.q));
         let bounded: Vec<_> = wanted.iter().map(|&wanted| (wanted, degree_bound(&p, &q, wanted))).collect();

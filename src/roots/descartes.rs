@@ -5,6 +5,8 @@
 
 use std::cmp::Ordering;
 
+use rug::Integer;
+
 use super::bernstein::{Bernstein, Span};
 use crate::context::Context;
 use crate::error::Result;
@@ -14,6 +16,9 @@ use crate::poly::UniPoly;
 /// Halvings that leave all sign changes on one side before a Newton step is tried.
 const PATIENCE: u32 = 20;
 const FIRST_LEAP: i64 = 16;
+
+/// Above this, the Bernstein form costs more than its estimate of a root saves.
+const SPARSE_DEGREE: usize = 100;
 
 struct Node {
     span: Span,
@@ -36,6 +41,13 @@ pub(super) fn roots_in_unit_interval(context: &Context, poly: &UniPoly) -> Resul
     let search = Search { context, poly, slope: poly.derivative() };
     let (span, precision) = (Span { start: Dyadic::default(), depth: 0 }, 88 + poly.degree() as i64 / 4);
     let signs = [poly.coefficients()[0].cmp0(), search.signs_around(&span.end())?[0]];
+    // The monomial coefficients bound all positive roots, which settles many sparse polynomials in linear time.
+    let monomial_signs: Vec<_> = poly.coefficients().iter().map(Integer::cmp0).filter(|sign| sign.is_ne()).collect();
+    match monomial_signs.windows(2).filter(|pair| pair[0] != pair[1]).count() {
+        0 | 1 if signs[0] == signs[1] => return Ok(Vec::new()),
+        1 if poly.degree() > SPARSE_DEGREE => return Ok(vec![search.enclose(&span, signs, f64::NAN)?]),
+        _ => {}
+    }
     let coefficients = Bernstein::new(context, poly, &span, precision)?;
     let mut pending = vec![Node { span, signs, coefficients, precision, stalled: 0 }];
     let mut roots: Vec<Interval> = Vec::new();
@@ -47,7 +59,7 @@ pub(super) fn roots_in_unit_interval(context: &Context, poly: &UniPoly) -> Resul
         }
         match node.changes()[1] {
             0 => {}
-            1 => roots.push(search.enclose(&node)?),
+            1 => roots.push(search.enclose(&node.span, node.signs, node.coefficients.estimate_root(node.signs[0]))?),
             _ if node.stalled >= PATIENCE => pending.push(search.leap(node)?),
             _ => pending.extend(search.halve(node, &mut roots)?),
         }
@@ -128,22 +140,21 @@ impl Search<'_> {
         Ok((narrower.changes()[0] == cluster).then_some(narrower))
     }
 
-    /// Turns the estimate of a lone root into an interval strictly inside the span, by finding a point of each sign.
-    fn enclose(&self, node: &Node) -> Result<Interval> {
-        let estimate = node.coefficients.estimate_root(node.signs[0]);
-        let mut ends = [node.span.start.clone(), node.span.end()];
+    /// Turns the estimate of a lone root, or NaN, into an interval strictly inside the span, by finding a point of each sign.
+    fn enclose(&self, span: &Span, signs: [Ordering; 2], estimate: f64) -> Result<Interval> {
+        let mut ends = [span.start.clone(), span.end()];
         for (side, direction) in [-1.0, 1.0].into_iter().enumerate() {
             let near = [44, 28, 12].map(|bits| estimate + direction * crate::number::power_of_two(-bits));
             let near = near.into_iter().filter(|t| (1e-14..1.0).contains(t)).map(|t| Dyadic::from_f64(t).floor(-48));
             // Closing in on the end must cross the root, however near the end it lies.
             let far = (1..).map(|k| &Dyadic::new(side, 0) - &Dyadic::new(direction as i32, -(1 << k)));
             for fraction in near.chain(far) {
-                let point = node.span.at(fraction);
+                let point = span.at(fraction);
                 let sign = self.poly.sign_at(self.context, &point)?;
                 if sign.is_eq() {
                     return Ok(Interval::point(point));
                 }
-                if sign == node.signs[side] {
+                if sign == signs[side] {
                     ends[side] = point;
                     break;
                 }

@@ -23,7 +23,8 @@ pub(super) fn isolate(context: &Context, poly: &UniPoly) -> Result<Vec<Interval>
         // Scaling by the geometric mean of the roots evens out the coefficients.
         let n = coefficients.len() as i64 - 1;
         let scale = (bit_length(first) - bit_length(last)) / n;
-        context.reserve_integers(n as f64, (poly.max_bits() + scale.abs() * n) as f64)?;
+        let terms = coefficients.iter().filter(|c| !c.is_zero()).count();
+        context.reserve_integers(4.0 * terms as f64, (poly.max_bits() + scale.abs() * n) as f64)?;
         let nanoseconds = 50.0 * (n * n) as f64;
         let parts = context.map("isolating real roots", 4, nanoseconds, |context, part| {
             let (negative, outer) = (part % 2 == 1, part / 2 == 1);
@@ -43,9 +44,6 @@ pub(super) fn isolate(context: &Context, poly: &UniPoly) -> Result<Vec<Interval>
 
 /// The roots in (0, 1], or those beyond 1 as the reciprocals of the roots of the reversed polynomial.
 fn positive_roots(context: &Context, mut coefficients: Vec<Integer>, outer: bool) -> Result<Vec<Interval>> {
-    if coefficients.iter().all(|c| !c.is_negative()) || coefficients.iter().all(|c| !c.is_positive()) {
-        return Ok(Vec::new());
-    }
     let mut roots = Vec::new();
     if outer {
         coefficients.reverse();

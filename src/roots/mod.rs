@@ -11,3 +11,6 @@ mod refinement;
 pub use algebraic::Algebraic;
 pub(crate) use algebraic::{RealRoot, index_of_root, real_roots, roots_of_square_free};
 pub(crate) use approximation::{require_precision, sort_by_fallible};
+
+#[cfg(test)]
+mod tests;

@@ -2,7 +2,7 @@
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::number::{Dyadic, Interval, bit_length};
+use crate::number::{Ball, Dyadic, Interval, bit_length};
 use crate::poly::UniPoly;
 
 const FIRST_GAIN: i64 = 32;
@@ -54,14 +54,21 @@ impl Bracket {
         Ok(())
     }
 
+    /// Where the secant crosses zero, as a fraction of the interval. The values may be of vastly different sizes.
+    fn secant_fraction(&self) -> Dyadic {
+        let ([low, high], precision) = (self.values.clone().map(Ball::exact), self.gain + 8);
+        let mut drop = low.clone();
+        drop.subtract(high, precision);
+        low.over(&drop, precision).map_or(Dyadic::power_of_two(-1), |fraction| fraction.middle.floor(-precision))
+    }
+
     /// At most half as wide; near the root each step doubles the bits gained.
     pub fn refined(&self, context: &Context, poly: &UniPoly) -> Result<Self> {
         let mut next = self.clone();
         while !next.interval.is_point() {
             let width = next.interval.width();
             let unit = width.top() - 1 - next.gain;
-            let [low, high] = &next.values;
-            let offset = Dyadic::floor_quotient(&(&width * low), &(low - high), unit - 2);
+            let offset = &width * &next.secant_fraction();
             let guess = (&(&next.interval.lower + &offset) + &Dyadic::power_of_two(unit - 1)).floor(unit);
             next.cut(context, poly, guess.clone())?;
             let towards_root = if guess <= next.interval.lower { 1 } else { -1 };

@@ -54,7 +54,8 @@ fn merged(mut intervals: Vec<Interval>) -> Vec<Interval> {
 /// of the upper ends, and between their roots neither changes sign, so one sample decides each gap.
 fn effective_roots(context: &Context, coefficients: &[Interval], bits: i64, reach: &Dyadic) -> Result<Vec<Interval>> {
     let tops = coefficients.iter().filter(|c| !(c.lower.is_zero() && c.upper.is_zero())).map(Interval::top);
-    let unit = tops.min().unwrap_or(0) - bits - 32;
+    let unit = tops.clone().min().unwrap_or(0) - bits - 32;
+    context.reserve_integers(2.0 * coefficients.len() as f64, (tops.max().unwrap_or(0) - unit) as f64)?;
     let bounding = |end: &dyn Fn(&Interval) -> Integer| UniPoly::new(coefficients.iter().map(end).collect());
     let (below, above) =
         (bounding(&|c| c.lower.floor_in_units(unit)), bounding(&|c| c.upper.ceil(unit).floor_in_units(unit)));

@@ -1,0 +1,15 @@
+# shellcheck shell=bash disable=SC2034,SC2154
+# Builds the programs of this folder. Source it after scripts/common.sh.
+
+cgal_packages=(libcgal-dev libgmp-dev libmpfr-dev libmpfi-dev)
+peers=$build/peers
+
+# build_with_cgal NAME compiles NAME.cpp into $peers, with the flags that make CGAL fastest.
+build_with_cgal() {
+  [[ -x $peers/$1 && -z $(find benches/cgal include -type f -newer "$peers/$1") ]] && return
+  step "Compiling $1"
+  mkdir -p "$peers"
+  c++ -std=c++17 -O3 -march=native -DNDEBUG -DCGAL_USE_MPFI -frounding-math -Wall -Wextra -Werror \
+    -I"$prefix/include" "benches/cgal/$1.cpp" -o "$peers/$1" \
+    -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" -lbirur -lmpfi -lmpfr -lgmpxx -lgmp
+}

@@ -1,0 +1,137 @@
+//! Each fast path against a plain one.
+
+use proptest::prelude::*;
+use rug::{Integer, Rational};
+
+use super::*;
+use crate::Context;
+use crate::modular::{Coefficient, Primes};
+use crate::number::{Ball, Dyadic, Random};
+use crate::testing::{every_kernel, plain_product, random_poly, seeded};
+
+fn value(poly: &UniPoly, at: i64) -> Integer {
+    poly.coefficients().iter().rev().fold(Integer::new(), |sum, c| sum * at + c)
+}
+
+/// A subresultant coefficient at `x = at`, as the determinant that defines it.
+fn by_determinant(pair: &Pair, Coefficient { index, power }: Coefficient, at: i64) -> Rational {
+    let (p, q) = (pair.p.degree(), pair.q.degree());
+    let columns: Vec<usize> = (index + 1..p + q - index).rev().chain([power]).take(p + q - 2 * index).collect();
+    let row = |poly: &BiPoly, shift: usize| -> Vec<Rational> {
+        let entry = |&column: &usize| column.checked_sub(shift).and_then(|j| poly.rows().get(j));
+        columns.iter().map(|column| entry(column).map_or(Rational::new(), |c| value(c, at).into())).collect()
+    };
+    let mut rows: Vec<_> = (0..q - index)
+        .rev()
+        .map(|shift| row(&pair.p, shift))
+        .chain((0..p - index).rev().map(|shift| row(&pair.q, shift)))
+        .collect();
+    let mut determinant = Rational::from(1);
+    for column in 0..rows.len() {
+        let Some(found) = rows.iter().position(|row| row[column] != 0) else { return Rational::new() };
+        let pivot = rows.remove(found);
+        determinant *= pivot[column].clone() * if found % 2 == 0 { 1 } else { -1 };
+        for row in &mut rows {
+            let factor = row[column].clone() / &pivot[column];
+            row.iter_mut().zip(&pivot).for_each(|(entry, source)| *entry -= factor.clone() * source);
+        }
+    }
+    determinant
+}
+
+/// Whole rows are often missing, so that degrees drop by more than one.
+fn random_curve(random: &mut Random, bits: usize) -> BiPoly {
+    let (degree, percent) = (random.word() % 7, [35, 100][random.word() as usize % 2]);
+    let row = |j| {
+        let length = if j == degree || random.word() % 100 < percent { 1 + random.word() as usize % 4 } else { 0 };
+        random_poly(random, length, bits, 100)
+    };
+    let mut rows: Vec<_> = (0..=degree).map(row).collect();
+    rows[degree as usize] = rows[degree as usize].clone().plus_multiple(Integer::ONE, 4, &UniPoly::constant(1));
+    BiPoly::new(rows)
+}
+
+fn random_sparse(random: &mut Random, variables: usize, terms: usize, degree: u64) -> SparsePoly {
+    let term = |_| {
+        ((0..variables).map(|_| (random.word() % (degree + 1)) as u32).collect::<Vec<_>>(), random.within(50).into())
+    };
+    SparsePoly::from_terms(variables, (0..terms).map(term))
+}
+
+fn exact_value(poly: &SparsePoly, at: &[Rational]) -> Rational {
+    let term = |(row, c): (&[u32], &Integer)| {
+        row.iter().zip(at).fold(Rational::from(c), |term, (&e, x)| term * rug::ops::Pow::pow(x.clone(), e))
+    };
+    poly.terms().map(term).sum()
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn subresultants_are_their_determinants_on_every_kernel(seed: u64, bits in 1..70usize) {
+        let mut random = Random::new(seed);
+        let pair = Pair::new(random_curve(&mut random, bits), random_curve(&mut random, bits));
+        let wanted: Vec<_> = (0..pair.q.degree().max(1)).flat_map(Coefficient::all_of).collect();
+        let at = random.within(1000);
+        let expected: Vec<_> = wanted.iter().map(|&c| by_determinant(&pair, c, at)).collect();
+        for context in every_kernel() {
+            let found = pair.coefficients(&context, &wanted).unwrap();
+            prop_assert_eq!(found.iter().map(|poly| Rational::from(value(poly, at))).collect::<Vec<_>>(), expected.clone());
+        }
+    }
+
+    #[test]
+    fn products_and_quotients_match_the_schoolbook(seed: u64, lengths: (u8, u8), bits in 1..300usize) {
+        let (mut random, context) = (Random::new(seed), Context::new());
+        let [a, b] = [lengths.0, lengths.1].map(|length| random_poly(&mut random, usize::from(length / 4), bits, 80));
+        let product = a.mul(&context, &b).unwrap();
+        prop_assert_eq!(&product, &plain_product(&a, &b));
+        if b.degree() > 0 {
+            prop_assert_eq!(product.div_exact(&context, &b).unwrap(), Some(a));
+            prop_assert_eq!(product.plus(&UniPoly::constant(1)).div_exact(&context, &b).unwrap(), None);
+        }
+    }
+
+    #[test]
+    fn gcds_survive_unlucky_primes(seed: u64, bits in 1..200usize) {
+        let (mut random, context) = (Random::new(seed), Context::new());
+        let unlucky: Integer = Primes::default().take(&context, 5).unwrap().iter().map(|field| field.modulus()).product();
+        let common = random_poly(&mut random, 5, bits, 100).plus_multiple(&unlucky, 5 * (seed as usize % 2), &UniPoly::constant(1));
+        // The cofactors are coprime, yet equal modulo the first primes.
+        let cofactor = random_poly(&mut random, 4, bits, 100).plus_multiple(Integer::ONE, 4, &UniPoly::constant(1));
+        let other = cofactor.clone().plus(&UniPoly::constant(unlucky));
+        let gcd = plain_product(&common, &cofactor).gcd(&context, &plain_product(&common, &other)).unwrap();
+        prop_assert_eq!(gcd, common.primitive(&context).unwrap());
+    }
+
+    #[test]
+    fn sparse_arithmetic_commutes_with_evaluation(seed: u64, terms in 0..6usize, degree in 1..9u64, exponent in 0..6u32) {
+        let (mut random, context) = (Random::new(seed), Context::new());
+        let [a, b] = [0, 1].map(|_| random_sparse(&mut random, 3, terms, degree / 2));
+        let at = [0, 1, 2].map(|_| Dyadic::new(random.within(1 << 20), -19));
+        let point = at.each_ref().map(Dyadic::to_rational);
+        let (u, v) = (exact_value(&a, &point), exact_value(&b, &point));
+        prop_assert_eq!(exact_value(&a.product(&context, &b).unwrap(), &point), u.clone() * &v);
+        prop_assert_eq!(exact_value(&a.power(&context, exponent).unwrap(), &point), rug::ops::Pow::pow(u.clone(), exponent));
+        let moved = [point[0].clone(), v, point[2].clone()];
+        prop_assert_eq!(exact_value(&a.substitute(&context, 1, &b).unwrap(), &point), exact_value(&a, &moved));
+
+        let ball = Powers::new(&context, at.iter().cloned().map(Ball::exact), 30).evaluate(&a).unwrap();
+        let [lower, upper] = ball.to_interval().to_rationals();
+        prop_assert!(lower <= u && u <= upper);
+        // Less its own value, the polynomial has no sign that doubles could claim.
+        let (numerator, denominator) = u.clone().into_numer_denom();
+        let vanishing = SparsePoly::combination(3, [(denominator, &a), (-numerator, &SparsePoly::constant(3, 1.into()))]);
+        let doubles = at.each_ref().map(Dyadic::to_f64_bounds);
+        prop_assert_eq!(vanishing.sign_in_doubles(&doubles), None);
+        prop_assert!(a.sign_in_doubles(&doubles).is_none_or(|sign| sign == u.cmp0()));
+    }
+}
+
+#[test]
+fn a_product_too_large_to_pack_at_once_is_split() {
+    let mut random = Random::new(1);
+    let [a, b] = [14, 300].map(|length| random_poly(&mut random, length, 8000, 100));
+    assert_eq!(a.mul(&Context::new(), &b).unwrap(), plain_product(&a, &b));
+}
