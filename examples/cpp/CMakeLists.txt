@@ -23,6 +23,10 @@ if(CGAL_FOUND AND MPFI_LIBRARY)
   add_cpp_example(cgal_arrangement ${MPFI_LIBRARY} CGAL::CGAL)
   # CGAL's traits for rational functions need MPFI's intervals.
   target_compile_definitions(cgal_arrangement PRIVATE CGAL_USE_MPFI)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+    # The optimiser misreads CGAL's reference counting, system header or not.
+    target_compile_options(cgal_arrangement PRIVATE -Wno-use-after-free)
+  endif()
 else()
   message(STATUS "Skipping cgal_arrangement: it needs CGAL and MPFI (libcgal-dev, libmpfi-dev)")
 endif()
