@@ -96,6 +96,31 @@ fn other_numbers_of_variables() {
 }
 
 #[test]
+fn many_variables_with_simple_structure() {
+    let context = Context::new();
+    let names: Vec<String> = (0..16).map(|i| format!("x{i}")).collect();
+    let sum = names.join("+");
+    let linear: Vec<String> = (0..16).map(|i| format!("{sum}+x{i}-120-{i}")).collect();
+    let solutions = system_in(&names.join(","), &linear.join(",")).solve(&context).unwrap();
+    assert_eq!(described(&solutions), [(0..16).map(|i| i.to_string()).collect::<Vec<_>>().join(" ")]);
+    assert_eq!(solutions.get(0).unwrap().multiplicity, Some(1));
+
+    // A projection of this system vanishes on whole fibres.
+    let degenerate = system_in("w,x,y,z", "3*y*z-2*y, x^2+z, 3*w^2-2*w*z+3*x*z-2, x-w*x-y*z+z");
+    assert_eq!(degenerate.solve(&using(Method::Lur)).unwrap().len(), degenerate.solve(&context).unwrap().len());
+
+    // Mirror images tie in all coordinates but the last.
+    let mirrored =
+        system_in("w,x,y,z", "w^2+x^2+y^2+z^2-7, w^2+2*x^2-y^2+z^2-w-2, 3*w^2-x^2+y*w+z^2-x-4, x*y+w*x+y^2-z^2-1");
+    let solutions = mirrored.solve(&context).unwrap();
+    assert!(!solutions.is_empty());
+    for pair in solutions.iter().collect::<Vec<_>>().chunks(2) {
+        let orders = [0, 1, 2, 3].map(|i| pair[0].point.compare_coordinate(&context, &pair[1].point, i).unwrap());
+        assert_eq!(orders, [Equal, Equal, Equal, Less]);
+    }
+}
+
+#[test]
 fn a_box_is_closed_and_its_edges_are_exact() {
     let system = system("9*x^2-1, y-x^2");
     let count = |method, lower: &str| {

@@ -32,6 +32,16 @@ impl Height {
         }
     }
 
+    /// For two isolated solutions, a `B` such that a coordinate is the same in both or differs by at least `2^-B`.
+    /// Each is a root of an integer polynomial of degree at most `D`, with the measure that `zero_bits` bounds for
+    /// the coordinate itself, and Liouville's inequality applies to their difference.
+    pub fn tie_bits(&self, other: &Self) -> Option<i64> {
+        let (Self::Isolated { bezout: d, measure: m }, Self::Isolated { bezout: e, measure: n }) = (self, other) else {
+            return None;
+        };
+        Some(rounded_up(d * e + e * (d + m) + d * (e + n)))
+    }
+
     /// A `B` such that `poly` is zero at the point or at least `2^-B` in absolute value.
     ///
     /// By coordinates: the product of `F` over the conjugates, times the leading coefficient of each coordinate's
@@ -52,7 +62,11 @@ impl Height {
                 bezout * (poly.log_norm() + 1.0) + poly.total_degree().max(1) as f64 * measure
             }
         };
-        // The slack covers the rounding above. The cap is far beyond any radius that memory allows, and so is never met.
-        (bits * (1.0 + 1e-9) + 2.0).min(1e18) as i64
+        rounded_up(bits)
     }
+}
+
+/// The slack covers the rounding of a bound. The cap is far beyond any accuracy that memory allows, so is never met.
+fn rounded_up(bits: f64) -> i64 {
+    (bits * (1.0 + 1e-9) + 2.0).min(1e18) as i64
 }

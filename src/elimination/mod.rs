@@ -14,6 +14,7 @@ mod triangular;
 pub(crate) use equations::{Equations, eliminant_of};
 pub(crate) use height::Height;
 pub(crate) use lucky_prime::LuckyPrime;
+pub(crate) use no_solution_at_infinity::proves_no_solution_at_infinity;
 pub(crate) use parametrisation::{Branch, Parametrisation, RurPolynomials};
 pub(crate) use projection::{Eliminant, eliminant, project_once};
 pub(crate) use separating_form::{find_separating_form, parametrise};

@@ -14,7 +14,7 @@ const MOST_MONOMIALS: f64 = 4000.0;
 ///
 /// They have none if their multiples span all forms of some degree (Macaulay's degree suffices), and a matrix of
 /// full rank modulo a prime has full rank.
-pub(super) fn proves_no_solution_at_infinity(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
+pub(crate) fn proves_no_solution_at_infinity(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
     let (n, degrees) = (polys.len(), polys.iter().map(SparsePoly::total_degree).collect::<Vec<_>>());
     let degree = (degrees.iter().sum::<usize>() + 1).saturating_sub(n);
     if degrees.contains(&0) || (1..n).map(|i| (degree + i) as f64 / i as f64).product::<f64>() > MOST_MONOMIALS {

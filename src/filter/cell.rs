@@ -63,6 +63,11 @@ impl<'a, const N: usize> Workshop<'a, N> {
         })
     }
 
+    /// A guess at the time to halve and examine a cell.
+    pub fn nanoseconds_per_cell(&self) -> f64 {
+        self.size as f64 * (3.0 + 0.15 * self.sides.into_iter().max().unwrap_or(0) as f64)
+    }
+
     fn block(&mut self) -> Vec<f64> {
         self.spare.pop().unwrap_or_else(|| vec![0.0; N * self.stride + LANES])
     }

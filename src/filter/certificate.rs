@@ -21,7 +21,8 @@ pub(super) fn enclose_solution<const N: usize>(
     for _ in 0..ATTEMPTS {
         let (next, enclosure) = krawczyk(model, at, floors)?;
         (at, proven) = (next, enclosure.or(proven));
-        let is_tight = |&[lower, upper]: &[f64; 2]| upper - lower < power_of_two(-50) * lower.max(-upper).max(1.0);
+        let is_tight =
+            |&[lower, upper]: &[f64; 2]| upper - lower < power_of_two(-50) * lower.abs().min(upper.abs()).max(1.0);
         if enclosure.is_some_and(|sides| sides.iter().all(is_tight)) {
             break;
         }

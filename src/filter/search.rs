@@ -10,6 +10,7 @@ use super::model::Model;
 use crate::context::{Context, Limit};
 use crate::error::Result;
 
+const FEWEST_USEFUL_CELLS: usize = 100;
 const MOST_TENSOR_ENTRIES: f64 = 300_000.0;
 
 /// When to leave a chart to the exact core.
@@ -27,6 +28,13 @@ impl Effort {
         let (scale, degrees) = (1 << (2 * N), model.degrees.iter().sum::<usize>());
         Self { deepest: N * halvings, cells: scale * (64 + 8 * degrees), cells_per_solution: 8 * scale }
     }
+}
+
+/// A generous guess at the exact core's time for two curves. A curve of high degree with one of low degree is cheap
+/// to eliminate, yet its tensors are large.
+fn exact_nanoseconds<const N: usize>(model: &Model<N>) -> f64 {
+    let bezout = (model.degrees[0] * model.degrees[1]) as f64;
+    2e6 + bezout * bezout * (16.0 + bezout / 4.0)
 }
 
 enum Outcome<const N: usize> {
@@ -63,6 +71,12 @@ fn subdivide<const N: usize>(
         return Ok(None);
     }
     let Some(mut workshop) = Workshop::new(model, chart, context.kernel(), most_entries) else { return Ok(None) };
+    if N == 2 {
+        cells = cells.min((exact_nanoseconds(model) / workshop.nanoseconds_per_cell()) as usize);
+        if cells < FEWEST_USEFUL_CELLS {
+            return Ok(None);
+        }
+    }
     let Some(root) = workshop.cell(chart.lower, chart.width, 0) else { return Ok(None) };
     let (mut pending, mut found) = (vec![root], Vec::new());
     while let Some(cell) = pending.pop() {

@@ -50,11 +50,38 @@ impl Point {
             if Arc::ptr_eq(&self.shared, &other.shared) {
                 return Ok(Ordering::Equal);
             }
-            match order_of_doubles(self.doubles()[index], other.doubles()[index]) {
-                Some(order) => Ok(order),
-                None => self.coordinate(context, index)?.compare(context, &other.coordinate(context, index)?),
+            if let Some(order) = order_of_doubles(self.doubles()[index], other.doubles()[index]) {
+                return Ok(order);
             }
+            if let Some(bits) = self.tie_bits(context, other, index)? {
+                return self.compare_by_refining(context, other, index, bits);
+            }
+            self.coordinate(context, index)?.compare(context, &other.coordinate(context, index)?)
         })
+    }
+
+    /// Beyond the plane an eliminant is dear, so a tie is proven by a separation bound unless the roots are at hand.
+    fn tie_bits(&self, context: &Context, other: &Self, index: usize) -> Result<Option<i64>> {
+        match (self.equations(), other.equations()) {
+            (Some(mine), Some(theirs)) if mine.dimension() > 2 && self.root(index).and(other.root(index)).is_none() => {
+                Ok(mine.height(context)?.tie_bits(theirs.height(context)?))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    fn compare_by_refining(&self, context: &Context, other: &Self, index: usize, tie_bits: i64) -> Result<Ordering> {
+        let mut bits = 64;
+        loop {
+            context.report("refining a tie", bits as usize, tie_bits as usize)?;
+            let (mine, theirs) =
+                (&self.within(context, bits)?.sides[index], &other.within(context, bits)?.sides[index]);
+            match mine.order(theirs) {
+                Some(order) => return Ok(order),
+                None if mine.hull(theirs).accuracy() >= tie_bits => return Ok(Ordering::Equal),
+                None => bits = (2 * bits).min(tie_bits + 1),
+            }
+        }
     }
 
     /// The exact lexicographic order of two points of the same dimension.

@@ -187,7 +187,7 @@ impl Point {
             self.require_coordinate(coordinate)?;
             let [lower, upper] = self.doubles()[coordinate];
             // Strictly, because the difference is rounded.
-            if upper - lower < power_of_two(-50) * lower.max(-upper).max(1.0) {
+            if upper - lower < power_of_two(-50) * lower.abs().min(upper.abs()).max(1.0) {
                 return Ok([lower, upper]);
             }
             Ok(self.within(context, DOUBLE_BITS)?.sides[coordinate].to_f64_bounds())

@@ -14,6 +14,31 @@ impl SparsePoly {
             return Ok(Self::zero(n));
         }
         let (p, q) = (self.degree(variable), other.degree(variable));
+        if q == 1 {
+            return self.resultant_with_linear(context, other, variable, -1);
+        }
+        if p == 1 {
+            return other.resultant_with_linear(context, self, variable, 1);
+        }
+        self.resultant_packed(context, other, variable)
+    }
+
+    /// For `linear = a v + b`, the sum of `self_k (-sign b)^k (sign a)^(degree - k)`: the resultant with `linear` first
+    /// if the sign is 1, and second if it is -1. Unlike packing, this does not grow with the number of variables.
+    fn resultant_with_linear(&self, context: &Context, linear: &Self, variable: usize, sign: i32) -> Result<Self> {
+        let (n, parts, mut slices) = (self.variables(), linear.slices(variable), self.slices(variable));
+        let (numerator, denominator) = (parts[0].scaled(&(-sign).into()), parts[1].scaled(&sign.into()));
+        let (mut sum, mut cleared) = (slices.pop().unwrap_or_else(|| Self::zero(n)), Self::constant(n, 1.into()));
+        for slice in slices.iter().rev() {
+            cleared = cleared.product(context, &denominator)?;
+            let terms = [sum.product(context, &numerator)?, slice.product(context, &cleared)?];
+            sum = Self::combination(n, terms.iter().map(|term| (Integer::from(1), term)));
+        }
+        Ok(sum)
+    }
+
+    pub(super) fn resultant_packed(&self, context: &Context, other: &Self, variable: usize) -> Result<Self> {
+        let (n, p, q) = (self.variables(), self.degree(variable), other.degree(variable));
         let total = (self.total_degree().max(1) * other.total_degree().max(1)) as f64;
         // A side exceeds the degree of the resultant and of both operands in that variable, so packing is faithful.
         let side = |i: usize| {

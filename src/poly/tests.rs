@@ -117,6 +117,11 @@ proptest! {
         let moved = [point[0].clone(), v, point[2].clone()];
         prop_assert_eq!(exact_value(&a.substitute(&context, 1, &b).unwrap(), &point), exact_value(&a, &moved));
 
+        let slope = random_sparse(&mut random, 3, 3, 1);
+        for (f, g) in [(&a, &slope), (&slope, &a)].into_iter().filter(|(f, g)| !f.is_zero() && !g.is_zero()) {
+            prop_assert_eq!(f.resultant(&context, g, 1).unwrap(), f.resultant_packed(&context, g, 1).unwrap());
+        }
+
         let ball = Powers::new(&context, at.iter().cloned().map(Ball::exact), 30).evaluate(&a).unwrap();
         let [lower, upper] = ball.to_interval().to_rationals();
         prop_assert!(lower <= u && u <= upper);

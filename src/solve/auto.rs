@@ -1,4 +1,4 @@
-//! The default method: the filter, then the cheapest exact route.
+//! The default method: the filter, unless the system is plainly a grid, then the cheapest exact route.
 
 use std::sync::Arc;
 
@@ -13,14 +13,14 @@ use crate::roots::real_roots;
 
 /// All real solutions in the region, and perhaps others.
 pub(super) fn solve(context: &Context, equations: &Arc<Equations>, region: Option<&Region>) -> Result<Vec<Solution>> {
+    if let Some(solutions) = solve_separable(context, equations)? {
+        return Ok(solutions);
+    }
     if let Some(boxes) = filter::solve(context, equations.polys(), region.map(Region::outer))? {
         return Ok(boxes
             .into_iter()
             .map(|sides| Solution { point: Point::simple(equations, sides), multiplicity: Some(1) })
             .collect());
-    }
-    if let Some(solutions) = solve_separable(context, equations)? {
-        return Ok(solutions);
     }
     if equations.dimension() > 2 {
         return lur::solve(context, equations).map(|found| found.solutions);

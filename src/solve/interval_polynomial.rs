@@ -18,9 +18,10 @@ pub(super) fn candidates(
     polys: &[SparsePoly],
     sides: &[Interval],
     bits: i64,
-    range: &Interval,
+    range: &[Interval],
 ) -> Result<Vec<Interval>> {
-    let (mut powers, mut common) = (evaluate_over(context, sides, bits), vec![range.clone()]);
+    let (mut powers, mut common) = (evaluate_over(context, sides, bits), range.to_vec());
+    let reach = Dyadic::power_of_two(range.iter().map(Interval::top).max().unwrap_or(0).max(0));
     for poly in polys {
         if common.is_empty() {
             break;
@@ -31,8 +32,8 @@ pub(super) fn candidates(
         let mirror = |interval: &Interval| Interval::between(-interval.lower.clone(), -interval.upper.clone());
         let mirrored: Vec<_> =
             coefficients.iter().enumerate().map(|(i, c)| if i % 2 == 1 { mirror(c) } else { c.clone() }).collect();
-        let mut roots: Vec<_> = effective_roots(context, &mirrored, bits, &range.upper)?.iter().map(mirror).collect();
-        roots.extend(effective_roots(context, &coefficients, bits, &range.upper)?);
+        let mut roots: Vec<_> = effective_roots(context, &mirrored, bits, &reach)?.iter().map(mirror).collect();
+        roots.extend(effective_roots(context, &coefficients, bits, &reach)?);
         common = merged(common.iter().flat_map(|old| roots.iter().filter_map(|new| old.intersection(new))).collect());
     }
     Ok(common)

@@ -23,6 +23,7 @@ use crate::roots::{RealRoot, real_roots};
 
 /// Accuracies of the boxes from which candidates are computed, until a small shear separates them.
 const CANDIDATE_BITS: [i64; 2] = [64, 256];
+const LARGEST_WEIGHT: u32 = 64;
 
 /// Linear forms in triangular shape, each with a polynomial that it is a root of at every solution. With the
 /// solutions' boxes, which pick the roots, they determine the coordinates one after another.
@@ -116,8 +117,7 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Fou
     let mut partials: Vec<Partial> = equations.projection(context, 0)?.iter().map(start).collect();
     let (mut weights, mut sheared) = (vec![Integer::from(1)], Vec::new());
     for (variable, polys) in projected.iter().enumerate().skip(1) {
-        let reach = Dyadic::power_of_two(equations.eliminant(context, variable)?.poly.root_bound());
-        let (weight, shadows) = choose_shear(context, polys, &partials, &Interval::between(-reach.clone(), reach))?;
+        let (weight, shadows) = choose_shear(context, equations, polys, &partials, variable)?;
         weights.push(weight);
         let eliminant = eliminant_of_form(context, equations, &weights)?;
         let roots = if shadows.is_empty() { Vec::new() } else { real_roots(context, &eliminant.poly)? };
@@ -145,9 +145,13 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Fou
     let points = partials.into_iter().zip(proofs).filter_map(|(partial, proven)| proven.then_some(partial.exact));
     let solutions = match n {
         2 => with_multiplicities(context, equations, points.collect())?,
-        _ => points
-            .map(|exact| Ok(Solution { point: Point::solution(context, equations, exact)?, multiplicity: None }))
-            .collect::<Result<_>>()?,
+        _ => {
+            let solution = |exact| {
+                let point = Point::solution(context, equations, exact)?;
+                Ok(Solution { multiplicity: point.is_proven_simple(context, equations)?.then_some(1), point })
+            };
+            points.map(solution).collect::<Result<_>>()?
+        }
     };
     Ok(Found {
         weights,
@@ -157,23 +161,29 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Fou
 }
 
 /// The least weight `c` under which the candidates' shadows `l + c z` are disjoint, and those shadows with the index
-/// of their partial solution, in the order of that index. A fibre on which the projection system vanishes keeps a
-/// wide candidate however it is refined; overlapping shadows then cost only more proofs.
+/// of their partial solution, in the order of that index. Shadows that overlap under every small weight are sound
+/// all the same: they only leave more to refute.
 fn choose_shear(
     context: &Context,
+    equations: &Equations,
     polys: &[SparsePoly],
     partials: &[Partial],
-    range: &Interval,
+    variable: usize,
 ) -> Result<(Integer, Vec<(usize, Interval)>)> {
-    let mut fallback = Vec::new();
+    let reach = Dyadic::power_of_two(equations.eliminant(context, variable)?.poly.root_bound());
+    let (mut range, mut fallback) = (vec![Interval::between(-reach.clone(), reach)], Vec::new());
     for bits in CANDIDATE_BITS {
         let boxes = context.map("finding candidates", partials.len(), 1e6, |context, i| {
             let Partial { exact, roots } = &partials[i];
             let form = roots[roots.len() - 1].0.within(context, bits)?;
-            Ok((form, candidates(context, polys, &exact.sides(context, bits)?, bits, range)?))
+            Ok((form, candidates(context, polys, &exact.sides(context, bits)?, bits, &range)?))
         })?;
         let count: usize = boxes.iter().map(|(_, candidates)| candidates.len()).sum();
-        for weight in 1..=2 * count + 8 {
+        // A fibre on which the projection system vanishes has a wide candidate, which the variable's own roots cut up.
+        let is_wide = |z: &Interval| z.accuracy() < 0;
+        let may_retry = bits == CANDIDATE_BITS[0];
+        let must_retry = may_retry && boxes.iter().any(|(_, candidates)| candidates.iter().any(is_wide));
+        for weight in (1..=LARGEST_WEIGHT).filter(|_| !must_retry) {
             context.check()?;
             let end = |form: &Dyadic, z: &Dyadic| form + &(z * &Dyadic::new(weight, 0));
             let mut shadows = Vec::with_capacity(count);
@@ -187,12 +197,14 @@ fn choose_shear(
             if rising.windows(2).all(|pair| !pair[0].meets(pair[1])) {
                 return Ok((weight.into(), shadows));
             }
-            if weight == 1 {
-                fallback = shadows;
-            }
+            fallback = shadows;
+        }
+        if may_retry {
+            let roots = equations.projection(context, variable)?.iter();
+            range = roots.map(|(z, _)| z.within(context, CANDIDATE_BITS[1] / 2)).collect::<Result<_>>()?;
         }
     }
-    Ok((1.into(), fallback))
+    Ok((LARGEST_WEIGHT.into(), fallback))
 }
 
 /// The eliminant of `sum of weights[j] x_j`, which takes the place of `x_0`, whose weight is 1.

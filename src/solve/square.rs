@@ -7,10 +7,10 @@ use rug::{Integer, Rational};
 use super::Solution;
 use super::solutions::retain;
 use crate::context::Context;
-use crate::elimination::{Equations, eliminant_of};
+use crate::elimination::{Equations, eliminant_of, proves_no_solution_at_infinity};
 use crate::error::{Error, Result};
 use crate::number::Random;
-use crate::poly::Polynomial;
+use crate::poly::{Polynomial, SparsePoly};
 
 /// The solutions of `equations` at which all of `surplus` vanish.
 #[derive(Clone)]
@@ -65,7 +65,16 @@ pub(super) fn square_up(context: &Context, n: usize, polys: &[Polynomial]) -> Re
     let require_finite =
         || (0..n).try_for_each(|j| eliminant_of(context, polys.iter().map(Polynomial::numerator), j).map(|_| ()));
     if polys.len() < n {
-        // Fewer equations than variables leave no isolated solution, so a finite set is empty.
+        // Fewer equations than variables leave no isolated solution, so any solution means infinitely many. There is one
+        // if, with the spare variables set to zero, Bezout's solutions cannot be at infinity.
+        let m = polys.len();
+        let cut = |poly: &Polynomial| {
+            let kept = poly.numerator().terms().filter(|(row, _)| row[m..].iter().all(|&e| e == 0));
+            SparsePoly::from_terms(m, kept.map(|(row, c)| (&row[..m], c.clone())))
+        };
+        if m == 0 || proves_no_solution_at_infinity(context, &polys.iter().map(cut).collect::<Vec<_>>())? {
+            return Err(Error::InfiniteSolutions);
+        }
         return require_finite().map(|()| None);
     }
     let mut sorted = polys.to_vec();
