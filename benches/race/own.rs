@@ -43,7 +43,8 @@ pub fn threads() {
     };
     let curves = inputs::dense(30, 7);
     report("RUR, dense, degree 30", &|context| drop(System::new(context, &curves).unwrap().rur(context).unwrap()));
-    let small: Vec<_> = inputs::small().into_iter().flat_map(|row| row.systems).cycle().take(1600).collect();
+    let small: Vec<_> =
+        inputs::small().into_iter().flat_map(|row| row.systems).flat_map(|polys| vec![polys; 10]).collect();
     report("batch of 1,600 small systems", &|context| {
         let systems: Vec<_> = small.iter().map(|polys| System::new(context, polys).unwrap()).collect();
         System::solve_batch(context, &systems, Some(&timing::unit_square())).unwrap();

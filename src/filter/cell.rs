@@ -153,12 +153,8 @@ impl<'a, const N: usize> Workshop<'a, N> {
             return None;
         }
         let (shape, mut left, mut right) = (self.shape(axis), self.block(), self.block());
-        self.kernel.run(Halve {
-            shape,
-            source: &cell.coefficients,
-            halves: [&mut left, &mut right],
-            scratch: &mut self.scratch,
-        });
+        Halve { shape, source: &cell.coefficients, halves: [&mut left, &mut right], scratch: &mut self.scratch }
+            .run(self.kernel);
         let rounding = shape.rows as f64 * UNIT_ROUNDOFF;
         let errors = std::array::from_fn(|i| (cell.errors[i] + rounding * sizes[i]) * SLACK);
         Some([(cell.lower, left), (middle, right)].map(|(lower, coefficients)| Cell {

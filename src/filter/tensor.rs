@@ -4,6 +4,7 @@
 
 use pulp::{Simd, WithSimd};
 
+use crate::context::Kernel;
 use crate::modular::{load, store};
 use crate::number::power_of_two;
 
@@ -45,6 +46,36 @@ pub(super) struct Halve<'a> {
     pub source: &'a [f64],
     pub halves: [&'a mut [f64]; 2],
     pub scratch: &'a mut [f64],
+}
+
+impl Halve<'_> {
+    pub fn run(self, kernel: Kernel) {
+        match (self.shape.rows, self.shape.columns) {
+            (2, ..=LANES) => self.unrolled::<2>(),
+            (3, ..=LANES) => self.unrolled::<3>(),
+            (4, ..=LANES) => self.unrolled::<4>(),
+            _ => kernel.run(self),
+        }
+    }
+
+    /// The same sums, one column at a time: on a tiny tensor, moving data through vectors costs more than they save.
+    fn unrolled<const ROWS: usize>(self) {
+        let Self { shape, source, halves: [left, right], .. } = self;
+        let tensors = left.chunks_exact_mut(shape.stride).zip(right.chunks_exact_mut(shape.stride));
+        for ((left, right), source) in tensors.zip(source.chunks_exact(shape.stride)).take(shape.tensors) {
+            let lines = left.as_chunks_mut::<ROWS>().0.iter_mut().zip(right.as_chunks_mut::<ROWS>().0);
+            for (column, (left, right)) in lines.take(shape.columns).enumerate() {
+                let mut table: [f64; ROWS] = std::array::from_fn(|row| source[row * shape.columns + column]);
+                for level in 0..ROWS {
+                    let (last, scale) = (ROWS - 1 - level, power_of_two(-(level as i64)));
+                    (left[level], right[last]) = (table[0] * scale, table[last] * scale);
+                    (0..last).for_each(|i| table[i] += table[i + 1]);
+                }
+            }
+            shape.pad(left);
+            shape.pad(right);
+        }
+    }
 }
 
 impl WithSimd for Halve<'_> {

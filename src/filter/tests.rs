@@ -23,10 +23,11 @@ proptest! {
 
     #[test]
     fn coefficients_stay_within_their_error_bound(seed: u64, path: u32, corner in -40.0..40.0f64) {
-        let (mut random, degrees) = (Random::new(seed), [4, 9]);
+        let (mut random, degrees) = (Random::new(seed), [[4, 9], [3, 2]][seed as usize / 8 % 2]);
+        let side = degrees[1] + 1;
         let polys = [0, 1].map(|_| {
-            let values = random_poly(&mut random, 50, 120, 100).into_coefficients();
-            SparsePoly::from_terms(2, (0..).zip(values).map(|(k, c)| ([k / 10, k % 10], c)))
+            let values = random_poly(&mut random, (degrees[0] as usize + 1) * side as usize, 120, 100).into_coefficients();
+            SparsePoly::from_terms(2, (0..).zip(values).map(|(k, c)| ([k / side, k % side], c)))
         });
         let model = Model::<2>::new(polys.iter()).unwrap();
         let chart = Chart::around(&model, &[[corner, corner + 3.0], [-1.0, 0.5]]);
@@ -39,8 +40,8 @@ proptest! {
                 cell = if path >> step & 1 == 0 { left } else { right };
             }
             let (entries, error) = workshop.entries(&cell, 1);
-            for (k, &entry) in (0..).zip(entries).step_by(7) {
-                let weight = |row: &[u32], j: usize| blossom(row[j], degrees[j], [k / 10, k % 10][j], cell.lower[j], cell.width[j]);
+            for (k, &entry) in (0..).zip(entries).step_by(side as usize - 1) {
+                let weight = |row: &[u32], j: usize| blossom(row[j], degrees[j], [k / side, k % side][j], cell.lower[j], cell.width[j]);
                 let exact: Rational = polys[1].terms().map(|(row, c)| weight(row, 0) * weight(row, 1) * c).sum();
                 prop_assert!(((exact >> polys[1].max_bits() as u32) - Rational::from_f64(entry).unwrap()).abs() <= error);
             }

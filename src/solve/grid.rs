@@ -7,8 +7,9 @@ use super::multiplicity::{resultant, with_multiplicities};
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::Result;
+use crate::modular::Coefficient;
 use crate::point::{Exact, PairSigns, evaluate_over};
-use crate::poly::{GcdDomain, SparsePoly};
+use crate::poly::{GcdDomain, Pair, SparsePoly, UniPoly};
 use crate::roots::{Algebraic, RealRoot, real_roots};
 
 /// The accuracy at which interval arithmetic leaves a pair to the exact signs.
@@ -45,13 +46,20 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec
     let ordinates = real_roots(context, &resultant(context, equations, 0)?)?;
     let [p, q] = &**equations.curves(context)?;
     let asymptotes = p.leading().gcd(context, &q.leading())?;
+    let pair = Pair::new(p.clone(), q.clone());
+    let first_principal = match pair.q.degree() {
+        0 => UniPoly::default(),
+        1 => pair.q.leading(),
+        _ => pair.coefficients(context, &[Coefficient::principal(1)])?.swap_remove(0),
+    };
     let polys: Vec<&SparsePoly> = equations.polys().collect();
     let mut signs = polys.iter().map(|poly| PairSigns::new(context, poly)).collect::<Result<Vec<_>>>()?;
     let mut points = Vec::new();
     for (column, (x, order)) in abscissas.iter().enumerate() {
         context.report("testing the grid", column, abscissas.len())?;
-        // Off the asymptotes, a simple root has exactly one solution above it, which is therefore real.
-        let has_one = *order == 1 && x.sign(context, &asymptotes)?.is_ne();
+        // Off the asymptotes, a linear gcd over a root of the resultant is exactly one solution, which is therefore real.
+        let is_linear = || Ok::<_, crate::Error>(*order == 1 || x.sign(context, &first_principal)?.is_ne());
+        let has_one = x.sign(context, &asymptotes)?.is_ne() && is_linear()?;
         let enough = |left, bits| if has_one { left <= 1 } else { left == 0 || bits >= FILTER_BITS };
         for y in survivors(context, &polys, x, &ordinates, enough)? {
             if has_one || (signs[0].sign(context, x, &y)?.is_eq() && signs[1].sign(context, x, &y)?.is_eq()) {
