@@ -10,6 +10,7 @@
 
 #pragma once
 
+#include <CGAL/Fraction_traits.h>
 #include <CGAL/Polynomial.h>
 #include <CGAL/Polynomial_traits_d.h>
 #include <CGAL/ipower.h>
@@ -82,10 +83,10 @@ class Transcript {
     std::string text;
     for (const auto &[exponents, coefficient] : terms) {
       if (coefficient == 0) continue;
-      const Bound ratio = Bound(coefficient) / leading;
-      std::ostringstream term;
-      term << CGAL::to_double(ratio) << exponents;
-      text += term.str();
+      using Fraction = CGAL::Fraction_traits<Bound>;
+      typename Fraction::Numerator_type above, below;
+      typename Fraction::Decompose()(Bound(Bound(coefficient) / leading), above, below);
+      text += shown(above) + '/' + shown(below) + shown(exponents);
     }
     return text;
   }
