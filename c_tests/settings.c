@@ -15,6 +15,7 @@ int main(void) {
   SAME_TEXT(birur_kernel_name(BIRUR_KERNEL_AVX2), "avx2");
   SAME_TEXT(birur_limit_name(BIRUR_LIMIT_MEMORY_BYTES), "memory-bytes");
   SAME_TEXT(birur_relation_name(BIRUR_RELATION_LESS_OR_EQUAL), "<=");
+  SAME_TEXT(birur_rur_part_name(BIRUR_RUR_FX), "fx");
   SAME_TEXT(birur_context_error(context), "");
 
   uint32_t threads;
