@@ -60,7 +60,14 @@ fn infinite_sets_are_recognised() {
             assert_eq!(system(text).solve(&using(method)).unwrap_err(), Error::InfiniteSolutions, "{text}");
         }
     }
-    for text in ["x*y-z, x^2-3*y, x^3-3*z", "x, y", "x^2+y^2+z^2+1, x-y", "x*z, y*z, z*(z-1)", "x*y, y*z, z*x, x*y*z"] {
+    for text in [
+        "x*y-z, x^2-3*y, x^3-3*z",
+        "x, y",
+        "x^2+y^2+z^2+1, x-y",
+        "x*z, y*z, z*(z-1)",
+        "x*y, y*z, z*x, x*y*z",
+        "x*y*z, (x-1)*(y-1)*(z-1), (x-1)*(y-2)*(z-2)",
+    ] {
         assert_eq!(system_in("x,y,z", text).solve(&Context::new()).unwrap_err(), Error::InfiniteSolutions, "{text}");
     }
     assert_eq!(system_in("x", "0").solve(&Context::new()).unwrap_err(), Error::InfiniteSolutions);
@@ -104,6 +111,11 @@ fn many_variables_with_simple_structure() {
     let solutions = system_in(&names.join(","), &linear.join(",")).solve(&context).unwrap();
     assert_eq!(described(&solutions), [(0..16).map(|i| i.to_string()).collect::<Vec<_>>().join(" ")]);
     assert_eq!(solutions.get(0).unwrap().multiplicity, Some(1));
+
+    // Tensor-product equations meet at infinity in projective space, but not in a product of lines.
+    let planes = |shift: usize| (0..4).map(|j| format!("(x{j}-{})", shift + 1)).collect::<Vec<_>>().join("*");
+    let multilinear = system_in("x0,x1,x2,x3", &(0..4).map(planes).collect::<Vec<_>>().join(","));
+    assert_eq!(multilinear.solve(&context).unwrap().len(), 24);
 
     // A projection of this system vanishes on whole fibres.
     let degenerate = system_in("w,x,y,z", "3*y*z-2*y, x^2+z, 3*w^2-2*w*z+3*x*z-2, x-w*x-y*z+z");

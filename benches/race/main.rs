@@ -2,6 +2,7 @@
 //!
 //! Arguments name the sections to run; by default, all.
 
+#[allow(dead_code, reason = "shared with the tests")]
 #[path = "../../tests/common/generate.rs"]
 mod generate;
 mod inputs;

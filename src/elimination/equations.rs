@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::no_solution_at_infinity::proves_no_solution_at_infinity;
+use super::no_solution_at_infinity::{proves_no_solution_at_infinity, proves_no_solution_on_the_faces};
 use super::{Eliminant, Height, Parametrisation, eliminant, find_separating_form};
 use crate::context::Context;
 use crate::error::{Error, Result};
@@ -45,7 +45,8 @@ impl Equations {
                 Err(Error::InfiniteSolutions)
             };
         }
-        if !proves_no_solution_at_infinity(context, &equations.polys().cloned().collect::<Vec<_>>())? {
+        let polys: Vec<_> = equations.polys().cloned().collect();
+        if !proves_no_solution_on_the_faces(context, &polys)? && !proves_no_solution_at_infinity(context, &polys)? {
             (0..equations.dimension()).try_for_each(|variable| equations.eliminant(context, variable).map(|_| ()))?;
         }
         Ok(equations)

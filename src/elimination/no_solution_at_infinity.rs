@@ -1,4 +1,7 @@
-//! A quick proof that a square system is finite.
+//! Quick proofs that a square system is finite: a curve of solutions would reach infinity.
+//!
+//! Forms have no common zero if their multiples span all forms of some degree, and a matrix of full rank modulo a
+//! prime has full rank.
 
 use std::collections::BTreeMap;
 
@@ -7,52 +10,94 @@ use crate::error::Result;
 use crate::modular::{PolyRing, Primes, has_full_column_rank};
 use crate::poly::SparsePoly;
 
-/// Beyond this, elimination is the cheaper proof.
-const MOST_MONOMIALS: f64 = 4000.0;
+/// Beyond this, the matrix takes too long to be worth trying.
+const MOST_MONOMIALS: f64 = 5000.0;
 
-/// Whether the leading forms are proven to have no common zero; a curve of solutions would have one at infinity.
-///
-/// They have none if their multiples span all forms of some degree (Macaulay's degree suffices), and a matrix of
-/// full rank modulo a prime has full rank.
+type Monomial = Vec<u32>;
+
+/// Whether the leading forms are proven to have no common zero in projective space. Macaulay's degree suffices.
 pub(crate) fn proves_no_solution_at_infinity(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
     let (n, degrees) = (polys.len(), polys.iter().map(SparsePoly::total_degree).collect::<Vec<_>>());
     let degree = (degrees.iter().sum::<usize>() + 1).saturating_sub(n);
     if degrees.contains(&0) || (1..n).map(|i| (degree + i) as f64 / i as f64).product::<f64>() > MOST_MONOMIALS {
         return Ok(false);
     }
-    let ring = PolyRing::new(context, Primes::default().take_one());
-    let columns: BTreeMap<Vec<u32>, usize> = monomials(n, degree).into_iter().zip(0..).collect();
-    let residues = ring.reduce_all(polys.iter().map(SparsePoly::coefficients))?;
-    let mut rows = Vec::new();
-    for (i, (poly, residues)) in polys.iter().zip(&residues).enumerate() {
-        let leading = |(row, _): &(&[u32], f64)| row.iter().sum::<u32>() as usize == degrees[i];
-        let form: Vec<_> = poly.terms().map(|(row, _)| row).zip(residues.iter().copied()).filter(leading).collect();
-        // Macaulay's square matrix comes first: it almost always has the full rank by itself.
-        let is_spare = |multiplier: &[u32]| (0..i).any(|j| multiplier[j] as usize >= degrees[j]);
-        rows.extend(monomials(n, degree - degrees[i]).into_iter().map(|m| (is_spare(&m), m, form.clone())));
+    let mut multiples: Vec<_> =
+        (0..n).flat_map(|i| of_total_degree(n, degree - degrees[i]).into_iter().map(move |m| (i, m))).collect();
+    // Macaulay's square matrix comes first: it almost always has the full rank by itself.
+    multiples.sort_by_key(|(i, multiplier)| (0..*i).any(|j| multiplier[j] as usize >= degrees[j]));
+    let is_leading = |i: usize, row: &[u32]| row.iter().sum::<u32>() as usize == degrees[i];
+    spans(context, polys, is_leading, &multiples, of_total_degree(n, degree))
+}
+
+/// The same in a product of projective lines, which suits tensor-product input: on the face where one variable is
+/// infinite, the coefficients of its highest powers must have no common zero.
+pub(super) fn proves_no_solution_on_the_faces(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
+    let n = polys.len();
+    let degrees: Vec<Vec<usize>> = polys.iter().map(|poly| (0..n).map(|j| poly.degree(j)).collect()).collect();
+    // Without the corner monomials the proof fails as a rule, and failing costs most.
+    if polys.iter().zip(&degrees).any(|(poly, own)| poly.total_degree() < own.iter().sum::<usize>()) {
+        return Ok(false);
     }
-    rows.sort_by_key(|&(spare, ..)| spare);
-    let mut product = vec![0; n];
-    let dense = rows.into_iter().map(|(_, multiplier, form)| {
+    let sides: Vec<usize> = (0..n).map(|j| degrees.iter().map(|own| own[j]).sum::<usize>() + 1).collect();
+    for face in 0..n {
+        if (0..n).filter(|&j| j != face).map(|j| sides[j] as f64).product::<f64>() > MOST_MONOMIALS {
+            return Ok(false);
+        }
+        // The face's own exponent is the same throughout: each multiplier makes it up to the last value of its side.
+        let room = |less: &[usize]| {
+            in_box((0..n).map(|j| (if j == face { sides[j] - 1 - less[j] } else { 0 }, sides[j] - less[j])))
+        };
+        let multiples: Vec<_> = (0..n).flat_map(|i| room(&degrees[i]).into_iter().map(move |m| (i, m))).collect();
+        if !spans(context, polys, |i, row| row[face] as usize == degrees[i][face], &multiples, room(&vec![0; n]))? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// Whether the `multiples`, each a polynomial's index and a multiplier for its terms that `is_leading` picks, span
+/// the `monomials`, which include all of theirs.
+fn spans(
+    context: &Context,
+    polys: &[SparsePoly],
+    is_leading: impl Fn(usize, &[u32]) -> bool,
+    multiples: &[(usize, Monomial)],
+    monomials: Vec<Monomial>,
+) -> Result<bool> {
+    let ring = PolyRing::new(context, Primes::default().take_one());
+    let columns: BTreeMap<Monomial, usize> = monomials.into_iter().zip(0..).collect();
+    let residues = ring.reduce_all(polys.iter().map(SparsePoly::coefficients))?;
+    let mut product = vec![0; polys.len()];
+    let rows = multiples.iter().map(|(i, multiplier)| {
         let mut row = vec![0.0; columns.len()];
-        for (monomial, residue) in form {
-            product.iter_mut().zip(monomial.iter().zip(&multiplier)).for_each(|(sum, (a, b))| *sum = a + b);
+        for ((monomial, _), &residue) in
+            polys[*i].terms().zip(&residues[*i]).filter(|((monomial, _), _)| is_leading(*i, monomial))
+        {
+            product.iter_mut().zip(monomial.iter().zip(multiplier)).for_each(|(sum, (a, b))| *sum = a + b);
             row[columns[&product]] = residue;
         }
         row
     });
-    has_full_column_rank(ring, columns.len(), dense)
+    has_full_column_rank(ring, columns.len(), rows)
 }
 
-/// The exponents of total degree exactly `degree`, falling lexicographically.
-fn monomials(variables: usize, degree: usize) -> Vec<Vec<u32>> {
+/// Falling lexicographically.
+fn of_total_degree(variables: usize, degree: usize) -> Vec<Monomial> {
     let mut rows = vec![vec![degree as u32]];
     for _ in 1..variables {
-        let share = |row: Vec<u32>| {
+        let share = |row: Monomial| {
             let (&rest, head) = row.split_last().unwrap_or((&0, &[]));
             (0..=rest).map(|passed| [head, &[rest - passed, passed]].concat()).collect::<Vec<_>>()
         };
         rows = rows.into_iter().flat_map(share).collect();
     }
     rows
+}
+
+/// Those with each exponent in its half-open range.
+fn in_box(ranges: impl Iterator<Item = (usize, usize)>) -> Vec<Monomial> {
+    ranges.fold(vec![Vec::new()], |rows, (start, end)| {
+        rows.iter().flat_map(|row| (start..end).map(move |e| [&row[..], &[e as u32]].concat())).collect()
+    })
 }

@@ -1,6 +1,7 @@
 //! Gaussian elimination.
 
 use super::PolyRing;
+use crate::context::Limit;
 use crate::error::Result;
 
 /// Whether the rows, each of `columns` tight entries, span the whole space.
@@ -11,8 +12,10 @@ pub(crate) fn has_full_column_rank(
 ) -> Result<bool> {
     // The pivot of a column is monic, and is stored from that column to its last nonzero entry.
     let mut pivots: Vec<Vec<f64>> = vec![Vec::new(); columns];
+    ring.context.require(Limit::MemoryBytes, 4.0 * columns as f64 * columns as f64)?;
     let mut rank = 0;
     for mut row in rows {
+        ring.context.check()?;
         for (column, pivot) in pivots.iter_mut().enumerate() {
             let entry = row[column];
             if entry == 0.0 {

@@ -34,6 +34,9 @@ impl Point {
             }
             let cells = self.shared.coordinates.get_or_init(|| vec![OnceLock::new(); self.dimension()]);
             let find = || {
+                if let Some(coordinates) = self.rational(context)? {
+                    return Ok(Algebraic::from_rational(&coordinates[index]));
+                }
                 let equations = self.equations().ok_or_else(|| Error::internal("a free point lacks a coordinate"))?;
                 let roots = equations.projection(context, index)?;
                 Ok(roots[index_of_root(context, roots, |level| self.side(context, level, index))?].0.clone())
@@ -52,6 +55,9 @@ impl Point {
             }
             if let Some(order) = order_of_doubles(self.doubles()[index], other.doubles()[index]) {
                 return Ok(order);
+            }
+            if let Some(coordinates) = other.rational(context)? {
+                return self.compare_to_rational(context, index, &coordinates[index]);
             }
             if let Some(bits) = self.tie_bits(context, other, index)? {
                 return self.compare_by_refining(context, other, index, bits);

@@ -3,6 +3,7 @@
 mod compare;
 mod exact;
 mod newton;
+mod rational;
 mod sign;
 
 use std::fmt;
@@ -38,6 +39,7 @@ struct Shared {
     doubles: Vec<[f64; 2]>,
     rungs: Ladder<Rung>,
     coordinates: OnceLock<Vec<OnceLock<Algebraic>>>,
+    rational: OnceLock<Option<Vec<Rational>>>,
 }
 
 enum Source {
@@ -62,7 +64,16 @@ fn accuracy(sides: &[Interval]) -> i64 {
 
 impl Point {
     fn new(source: Source, doubles: Vec<[f64; 2]>, rungs: Ladder<Rung>) -> Self {
-        Self { shared: Arc::new(Shared { source, doubles, rungs, coordinates: OnceLock::new() }), level: 0 }
+        Self {
+            shared: Arc::new(Shared {
+                source,
+                doubles,
+                rungs,
+                coordinates: OnceLock::new(),
+                rational: OnceLock::new(),
+            }),
+            level: 0,
+        }
     }
 
     /// From the filter.

@@ -49,6 +49,9 @@ impl Point {
         {
             return Ok(Ordering::Equal);
         }
+        if let Some(coordinates) = self.rational(context)? {
+            return Ok(super::rational::value_at(context, poly, coordinates)?.cmp0());
+        }
         let mut occurring = (0..self.dimension()).filter(|&j| poly.degree(j) > 0);
         if let (Some(only), None) = (occurring.next(), occurring.next())
             && let Some(root) = self.root(only)
