@@ -34,11 +34,14 @@ pub fn methods() {
 pub fn threads() {
     heading("Threads", &["Milliseconds", "One", "Two", "Speed-up"]);
     let report = |name: &str, work: &dyn Fn(&Context)| {
-        let [one, two] = [1, 2].map(|threads| {
+        // In turns, so that both see the same load on the machine.
+        let mut least = [f64::INFINITY; 2];
+        for turn in 0..80 {
             let mut context = Context::new();
-            context.set_threads(threads);
-            least_seconds(2.0, || work(&context))
-        });
+            context.set_threads(1 + turn % 2);
+            least[turn % 2] = least[turn % 2].min(least_seconds(0.0, || work(&context)));
+        }
+        let [one, two] = least;
         println!("| {name} | {} | {} | {} |", digits(one * 1e3), digits(two * 1e3), digits(one / two));
     };
     let curves = inputs::dense(30, 7);
