@@ -34,14 +34,18 @@ pub fn methods() {
 pub fn threads() {
     heading("Threads", &["Milliseconds", "One", "Two", "Speed-up"]);
     let report = |name: &str, work: &dyn Fn(&Context)| {
-        // In turns, so that both see the same load on the machine.
-        let mut least = [f64::INFINITY; 2];
-        for turn in 0..80 {
+        // In turns, so that both see the same load. Medians, because the least time of one thread needs only one
+        // core to be left alone, and that of two needs both.
+        let mut times = [Vec::new(), Vec::new()];
+        for turn in 0..82 {
             let mut context = Context::new();
             context.set_threads(1 + turn % 2);
-            least[turn % 2] = least[turn % 2].min(least_seconds(0.0, || work(&context)));
+            times[turn % 2].push(least_seconds(0.0, || work(&context)));
         }
-        let [one, two] = least;
+        let [one, two] = times.map(|mut times| {
+            times.sort_by(f64::total_cmp);
+            times[times.len() / 2]
+        });
         println!("| {name} | {} | {} | {} |", digits(one * 1e3), digits(two * 1e3), digits(one / two));
     };
     let curves = inputs::dense(30, 7);

@@ -21,7 +21,8 @@ fn run(command: &[&str], input: &str, patience: f64) -> Option<(String, f64)> {
     let mut process = Command::new("timeout");
     process.arg(patience.to_string()).args(command).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
     let mut child = process.spawn().unwrap();
-    child.stdin.take()?.write_all(input.as_bytes()).ok()?;
+    // A peer that stops reading has failed, which its status shows.
+    let _ = child.stdin.take().map(|mut stdin| stdin.write_all(input.as_bytes()));
     let output = child.wait_with_output().unwrap();
     output
         .status

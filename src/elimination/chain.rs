@@ -107,6 +107,16 @@ impl<O: Operands> Chain<O> {
         Ok(parts)
     }
 
+    /// `fibres` for simple roots of the resultant. A root's order is at least the degree of the gcd above it, so that
+    /// gcd is the first subresultant.
+    pub fn simple_fibres(&mut self, base: O::Poly) -> Result<Vec<Fibres<O::Poly>>> {
+        if self.top_index() < 2 {
+            return self.fibres(base);
+        }
+        self.fetch(Coefficient::all_of(1))?;
+        Ok(vec![Fibres { base, gcd: Coefficient::all_of(1).map(|c| self.known[&c].clone()).collect() }])
+    }
+
     /// Whether each fibre is a single point: whether the gcd `s` of degree k is `s_k (y - b)^k` modulo the base.
     /// With `b = -s_(k-1) / (k s_k)`, that says `k (k - j) s_k s_j = (j + 1) s_(k-1) s_(j+1)` for each j.
     pub fn are_single(&self, Fibres { base, gcd: s }: &Fibres<O::Poly>) -> Result<bool> {

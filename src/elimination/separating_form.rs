@@ -26,7 +26,7 @@ pub(crate) fn parametrise(context: &Context, curves: &Arc<[BiPoly; 2]>, form: i6
     let refusal = |cause: &str| Error::NotSeparating(format!("the form with a = {form} does not separate: {cause}"));
     let pair = sheared_without_asymptote(context, curves, form)?;
     let pair = pair.ok_or_else(|| refusal("the sheared curves share a vertical asymptote"))?;
-    prove(context, curves, pair, form)?.ok_or_else(|| refusal("two complex solutions have the same value"))
+    prove(context, curves, pair, form, 0)?.ok_or_else(|| refusal("two complex solutions have the same value"))
 }
 
 /// The solutions of two coprime nonzero curves in terms of a small separating form.
@@ -43,42 +43,56 @@ pub(crate) fn find_separating_form(context: &Context, curves: &Arc<[BiPoly; 2]>)
     let (mut primes, mut form) = (Primes::default(), 0);
     loop {
         context.report("finding a separating form", form as usize, 0)?;
-        if let Some(pair) = sheared_without_asymptote(context, curves, form)?
-            && (form >= screened
-                || pair.is_solved_by_substitution()
-                || looks_separating(context, &pair, primes.take_one())?)
-            && let Some(parametrisation) = prove(context, curves, pair, form)?
-        {
-            return Ok(parametrisation);
+        if let Some(pair) = sheared_without_asymptote(context, curves, form)? {
+            let is_worth_screening = form < screened && !pair.is_solved_by_substitution();
+            let distinct = if is_worth_screening { screen(context, &pair, primes.take_one())? } else { Some(0) };
+            if let Some(distinct) = distinct
+                && let Some(parametrisation) = prove(context, curves, pair, form, distinct)?
+            {
+                return Ok(parametrisation);
+            }
         }
         form += 1;
     }
 }
 
-/// The same test modulo one prime. It saves time, and decides nothing.
-fn looks_separating(context: &Context, pair: &Pair, field: Field) -> Result<bool> {
+/// The same test modulo one prime: `None` if the form looks bad. Otherwise a lower bound on the number of distinct
+/// roots of the resultant, since reduction can only merge or lose them.
+fn screen(context: &Context, pair: &Pair, field: Field) -> Result<Option<usize>> {
     let ring = PolyRing::new(context, field);
-    let Some(operands) = OverField::new(ring, pair)? else { return Ok(true) };
+    let Some(operands) = OverField::new(ring, pair)? else { return Ok(Some(0)) };
     let mut chain = Chain::new(operands);
     let resultant = chain.resultant()?;
     if resultant.is_empty() {
-        return Ok(true);
+        return Ok(Some(0));
     }
-    let repeated = ring.square_free_part(&ring.gcd(resultant.clone(), ring.derivative(resultant))?)?;
-    for fibres in chain.fibres(repeated)? {
+    let repeated = ring.gcd(resultant.clone(), ring.derivative(resultant))?;
+    let distinct = resultant.len() - repeated.len();
+    for fibres in chain.fibres(ring.square_free_part(&repeated)?)? {
         if !chain.are_single(&fibres)? {
-            return Ok(false);
+            return Ok(None);
         }
     }
-    Ok(true)
+    Ok(Some(distinct))
 }
 
-fn prove(context: &Context, curves: &Arc<[BiPoly; 2]>, pair: Pair, form: i64) -> Result<Option<Parametrisation>> {
+/// The resultant is known to have at least `distinct` distinct roots.
+fn prove(
+    context: &Context,
+    curves: &Arc<[BiPoly; 2]>,
+    pair: Pair,
+    form: i64,
+    distinct: usize,
+) -> Result<Option<Parametrisation>> {
     let mut chain = Chain::new(OverIntegers(context, &pair));
     let resultant: UniPoly = chain.resultant_with_first()?.clone();
+    let factors = match resultant.degree() {
+        1.. if distinct == resultant.degree() => vec![(resultant.clone().primitive(context)?, 1)],
+        _ => resultant.square_free_factors(context)?,
+    };
     let mut branches = Vec::new();
-    for (factor, multiplicity) in resultant.square_free_factors(context)? {
-        for mut fibres in chain.fibres(factor)? {
+    for (factor, multiplicity) in factors {
+        for mut fibres in if multiplicity == 1 { chain.simple_fibres(factor)? } else { chain.fibres(factor)? } {
             if !chain.are_single(&fibres)? {
                 return Ok(None);
             }

@@ -66,9 +66,9 @@ impl Halve<'_> {
             let lines = left.as_chunks_mut::<ROWS>().0.iter_mut().zip(right.as_chunks_mut::<ROWS>().0);
             for (column, (left, right)) in lines.take(shape.columns).enumerate() {
                 let mut table: [f64; ROWS] = std::array::from_fn(|row| source[row * shape.columns + column]);
-                for level in 0..ROWS {
+                for (level, head) in left.iter_mut().enumerate() {
                     let (last, scale) = (ROWS - 1 - level, power_of_two(-(level as i64)));
-                    (left[level], right[last]) = (table[0] * scale, table[last] * scale);
+                    (*head, right[last]) = (table[0] * scale, table[last] * scale);
                     (0..last).for_each(|i| table[i] += table[i + 1]);
                 }
             }
