@@ -53,7 +53,7 @@ fn run_on_file(command: &[&str], system: &[Polynomial]) -> Option<(String, f64)>
 /// Seconds, if msolve finds this many real solutions.
 pub fn msolve_solve(system: &[Polynomial], count: usize) -> Option<f64> {
     let (output, seconds) = run_on_file(&[&program("MSOLVE"), "-p", "50", "-f"], system)?;
-    let boxes = output.split("[[").filter(|rest| rest.starts_with(|c: char| c == '-' || c.is_ascii_digit()));
+    let boxes = output.as_bytes().windows(3).filter(|text| matches!(text, [b'[', b'[', b'-' | b'0'..=b'9']));
     (boxes.count() == count).then_some(seconds)
 }
 
@@ -75,12 +75,14 @@ pub fn cgal_solve(row: &Row, counts: &[usize], patience: f64) -> Option<f64> {
         format!("{}{terms}\n", poly.term_count())
     };
     let input: String = row.systems.iter().flatten().map(line).collect();
-    let (output, _) =
-        run(&[&program("CGAL_SOLVE"), if row.in_unit_square { "unit" } else { "all" }], &input, patience)?;
-    let (found, seconds): (Vec<usize>, Vec<f64>) = output
-        .lines()
-        .filter_map(|line| line.split_once(' '))
-        .filter_map(|(n, s)| n.parse::<usize>().ok().zip(s.parse::<f64>().ok()))
-        .unzip();
-    (found == counts).then(|| seconds.iter().sum::<f64>() / counts.len() as f64)
+    let once = || {
+        let (output, _) =
+            run(&[&program("CGAL_SOLVE"), if row.in_unit_square { "unit" } else { "all" }], &input, patience)?;
+        let fields = output.lines().filter_map(|line| line.split_once(' '));
+        let (found, seconds): (Vec<usize>, Vec<f64>) =
+            fields.filter_map(|(n, s)| n.parse::<usize>().ok().zip(s.parse::<f64>().ok())).unzip();
+        (found == counts).then(|| seconds.iter().sum::<f64>() / counts.len() as f64)
+    };
+    let first = once()?;
+    Some((0..if first < 1.0 { 2 } else { 0 }).filter_map(|_| once()).fold(first, f64::min))
 }
