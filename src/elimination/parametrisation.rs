@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::modular::{ModPoly, PolyRing, lift};
 use crate::number::log2_above;
 use crate::poly::{BiPoly, GcdDomain, Pair, SparsePoly, UniPoly};
+use crate::roots::{RealRoot, roots_of_square_free};
 
 /// Each root `t` of the square-free, primitive `factor` is one solution of this multiplicity, with
 /// `y = ordinate[0](t) / ordinate[1](t)`. The denominator is coprime to the factor.
@@ -47,6 +48,15 @@ impl Parametrisation {
 
     pub fn count_with_multiplicity(&self) -> usize {
         self.branches.iter().map(|branch| branch.factor.degree() * branch.multiplicity as usize).sum()
+    }
+
+    /// The value of the form at each real solution, with its multiplicity, branch by branch.
+    pub fn real_roots(&self, context: &Context) -> Result<Vec<RealRoot>> {
+        let mut roots = Vec::new();
+        for Branch { factor, multiplicity, .. } in &self.branches {
+            roots.extend(roots_of_square_free(context, Arc::clone(factor))?.into_iter().map(|t| (t, *multiplicity)));
+        }
+        Ok(roots)
     }
 
     /// The radicals of the solutions where `poly` vanishes, and of the others (Bouzidi et al., section 5.3).

@@ -32,7 +32,7 @@ fn fraction(numerator: Integer, denominator: Integer) -> Result<Rational> {
 
 unsafe fn magnitude(context: &Context, words: *const u64, count: usize, name: &str) -> Result<Integer> {
     let value = Integer::from_digits(unsafe { array(context, words, count, name)? }, Order::Lsf);
-    context.require(Limit::CoefficientBits, value.significant_digits::<bool>() as f64)?;
+    context.require(Limit::CoefficientBits, crate::number::bit_length(&value) as f64)?;
     Ok(value)
 }
 

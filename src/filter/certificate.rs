@@ -3,7 +3,7 @@
 use super::cell::SLACK;
 use super::matrix::{Matrix, Sides, absolute, apply, inverse, norm};
 use super::model::{Model, Term};
-use crate::number::{DoubleDouble, UNIT_ROUNDOFF, power_of_two};
+use crate::number::{DoubleDouble, UNIT_ROUNDOFF, are_tight, power_of_two};
 
 const ATTEMPTS: usize = 4;
 
@@ -21,9 +21,7 @@ pub(super) fn enclose_solution<const N: usize>(
     for _ in 0..ATTEMPTS {
         let (next, enclosure) = krawczyk(model, at, floors)?;
         (at, proven) = (next, enclosure.or(proven));
-        let is_tight =
-            |&[lower, upper]: &[f64; 2]| upper - lower < power_of_two(-50) * lower.abs().min(upper.abs()).max(1.0);
-        if enclosure.is_some_and(|sides| sides.iter().all(is_tight)) {
+        if enclosure.is_some_and(|sides| sides.into_iter().all(are_tight)) {
             break;
         }
     }

@@ -18,3 +18,9 @@ pub(crate) use random::Random;
 
 /// The largest relative error of one operation on doubles, rounding to nearest.
 pub(crate) const UNIT_ROUNDOFF: f64 = f64::EPSILON / 2.0;
+
+/// Whether doubles are at most `2^-50 * max(1, |x|)` apart for every `x` between them. The test is strict, because the
+/// difference is rounded.
+pub(crate) fn are_tight([lower, upper]: [f64; 2]) -> bool {
+    upper - lower < power_of_two(-50) * lower.abs().min(upper.abs()).max(1.0)
+}

@@ -10,7 +10,7 @@ use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::get_or_try_init;
 use crate::poly::SparsePoly;
-use crate::roots::{Algebraic, index_of_root, sort_by_fallible};
+use crate::roots::{Algebraic, index_of_root};
 
 fn order_of_doubles([a, b]: [f64; 2], [c, d]: [f64; 2]) -> Option<Ordering> {
     if b < c { Some(Ordering::Less) } else { (d < a).then_some(Ordering::Greater) }
@@ -117,11 +117,6 @@ impl Point {
             )
         })
     }
-}
-
-/// Sorts lexicographically.
-pub(crate) fn sort_points<T>(context: &Context, items: Vec<T>, point: impl Fn(&T) -> &Point + Copy) -> Result<Vec<T>> {
-    sort_by_fallible(items, |a, b| point(a).compare(context, point(b)))
 }
 
 /// Narrows the isolating boxes of distinct points until no two meet.

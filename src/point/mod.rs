@@ -11,14 +11,14 @@ use std::sync::{Arc, OnceLock};
 
 use rug::Rational;
 
-pub(crate) use compare::{make_disjoint, sort_points};
+pub(crate) use compare::make_disjoint;
 pub(crate) use exact::{Exact, Generator};
 pub(crate) use sign::{PairSigns, evaluate_over};
 
 use crate::context::Context;
 use crate::elimination::{Equations, Height};
 use crate::error::{Error, Result};
-use crate::number::{Dyadic, Interval, Ladder, power_of_two};
+use crate::number::{Dyadic, Interval, Ladder, are_tight};
 use crate::poly::Variables;
 use crate::roots::{Algebraic, require_precision};
 
@@ -196,10 +196,8 @@ impl Point {
     pub fn bounds(&self, context: &Context, coordinate: usize) -> Result<[f64; 2]> {
         context.call(|| {
             self.require_coordinate(coordinate)?;
-            let [lower, upper] = self.doubles()[coordinate];
-            // Strictly, because the difference is rounded.
-            if upper - lower < power_of_two(-50) * lower.abs().min(upper.abs()).max(1.0) {
-                return Ok([lower, upper]);
+            if are_tight(self.doubles()[coordinate]) {
+                return Ok(self.doubles()[coordinate]);
             }
             Ok(self.within(context, DOUBLE_BITS)?.sides[coordinate].to_f64_bounds())
         })

@@ -8,7 +8,7 @@ use rug::{Integer, Rational};
 use super::{SparsePoly, Variables};
 use crate::context::{Context, Limit};
 use crate::error::{Error, Result};
-use crate::number::log2_above;
+use crate::number::{bit_length, log2_above};
 
 /// An immutable polynomial with rational coefficients. Cloning shares it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -192,13 +192,13 @@ pub(super) fn clear_denominators(context: &Context, values: Vec<Rational>) -> Re
     let mut common = Integer::from(1);
     let mut numerator_bits = 0.0;
     for value in &values {
-        let bits = value.numer().significant_digits::<bool>() as f64;
+        let bits = bit_length(value.numer()) as f64;
         context.require(Limit::CoefficientBits, bits)?;
         numerator_bits += bits;
         if *value.denom() != 1 && !common.is_divisible(value.denom()) {
             context.check()?;
             common.lcm_mut(value.denom());
-            context.require(Limit::CoefficientBits, common.significant_digits::<bool>() as f64)?;
+            context.require(Limit::CoefficientBits, bit_length(&common) as f64)?;
         }
     }
     let count = values.len() as f64;

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use rug::Integer;
 
+use crate::number::bit_length;
+
 /// Invariant: no coefficient is zero, and the exponent rows strictly decrease lexicographically.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct SparsePoly {
@@ -106,7 +108,7 @@ impl SparsePoly {
     }
 
     pub fn max_bits(&self) -> u64 {
-        self.coefficients.iter().map(|c| c.significant_digits::<bool>() as u64).max().unwrap_or(0)
+        self.coefficients.iter().map(|c| bit_length(c) as u64).max().unwrap_or(0)
     }
 
     /// The positive gcd of `start` and the coefficients.

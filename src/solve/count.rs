@@ -48,14 +48,10 @@ impl System {
                 return Ok(Count { distinct: lucky.distinct as u64, ..count_roots(context, &resultant)? });
             }
             let whole = piece.parametrisation(context, None)?;
-            let real = whole
-                .branches
-                .iter()
-                .map(|branch| Ok(roots_of_square_free(context, Arc::clone(&branch.factor))?.len() as u64));
             Ok(Count {
                 degree: piece.surplus.is_empty().then(|| whole.count_with_multiplicity() as u64),
                 distinct: whole.distinct_count() as u64,
-                real: real.sum::<Result<u64>>()?,
+                real: whole.real_roots(context)?.len() as u64,
             })
         })
     }

@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::number::Ball;
 use crate::point::{Exact, Point};
 use crate::poly::{GcdDomain, Pair, UniPoly};
-use crate::roots::{RealRoot, index_of_root, roots_of_square_free};
+use crate::roots::index_of_root;
 
 /// The resultant of two equations in two variables, with respect to `eliminated`.
 pub(super) fn resultant(context: &Context, equations: &Equations, eliminated: usize) -> Result<UniPoly> {
@@ -26,19 +26,13 @@ pub(super) fn with_multiplicities(
 ) -> Result<Vec<Solution>> {
     let resultant = resultant(context, equations, 1)?;
     let repeated = resultant.gcd(context, &resultant.derivative())?;
-    let (mut sheared, mut solutions) = (Vec::<RealRoot>::new(), Vec::new());
+    let (mut sheared, mut solutions) = (Vec::new(), Vec::new());
     for exact in points {
         let (point, mut multiplicity) = (Point::solution(context, equations, exact)?, 1);
         if point.coordinate(context, 0)?.sign(context, &repeated)?.is_eq() {
             let whole = equations.parametrisation(context)?;
             if sheared.is_empty() {
-                for branch in &whole.branches {
-                    sheared.extend(
-                        roots_of_square_free(context, Arc::clone(&branch.factor))?
-                            .into_iter()
-                            .map(|t| (t, branch.multiplicity)),
-                    );
-                }
+                sheared = whole.real_roots(context)?;
             }
             let value = |level| {
                 let mut t: Ball = point.side(context, level, 1)?.to_ball().times_integer(&whole.form.into());

@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::point::{Point, make_disjoint, sort_points};
+use crate::point::{Point, make_disjoint};
 use crate::poly::{Polynomial, Variables};
+use crate::roots::sort_by_fallible;
 
 /// A real solution.
 #[derive(Clone, Debug)]
@@ -73,7 +74,7 @@ impl Solutions {
         found: Vec<Solution>,
         may_repeat: bool,
     ) -> Result<Self> {
-        let mut list = sort_points(context, found, |solution| &solution.point)?;
+        let mut list = sort_by_fallible(found, |a, b| a.point.compare(context, &b.point))?;
         if may_repeat {
             for i in (1..list.len()).rev() {
                 if list[i].point.compare(context, &list[i - 1].point)?.is_eq() {

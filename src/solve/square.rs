@@ -89,11 +89,9 @@ pub(super) fn square_up(context: &Context, n: usize, polys: &[Polynomial]) -> Re
             Polynomial::combination(context, poly.variables(), weights.chain([(poly.denominator().into(), poly)]))
         };
         let square = head.iter().map(&mut mix).collect::<Result<Vec<_>>>()?;
-        match if square.iter().any(Polynomial::is_zero) {
-            Err(Error::InfiniteSolutions)
-        } else {
-            Piece::new(context, square, surplus)
-        } {
+        let has_zero = square.iter().any(Polynomial::is_zero);
+        let attempt = if has_zero { Err(Error::InfiniteSolutions) } else { Piece::new(context, square, surplus) };
+        match attempt {
             Err(Error::InfiniteSolutions) if range == 2 => require_finite()?,
             Err(Error::InfiniteSolutions) => {}
             piece => return piece.map(Some),
