@@ -24,6 +24,8 @@ mod error;
 #[allow(unsafe_code)]
 mod ffi;
 mod filter;
+pub mod geometry;
+mod groebner;
 mod modular;
 mod number;
 mod point;
@@ -33,11 +35,12 @@ mod solve;
 #[cfg(test)]
 mod testing;
 pub mod text;
+pub mod topology;
 
 pub use context::{Canceller, Context, Kernel, Limit, Method, Progress};
 pub use error::{Error, ParseError, Result};
-pub use point::Point;
+pub use point::{Point, Solution};
 pub use poly::{BezierCurve, Polynomial, Variables};
 pub use roots::Algebraic;
 pub use rug::{Integer, Rational};
-pub use solve::{Component, Count, Lur, Region, Relation, Rur, RurPart, Solution, Solutions, System};
+pub use solve::{Component, Count, Lur, Region, Relation, Rur, RurPart, Solutions, System};

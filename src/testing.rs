@@ -4,9 +4,9 @@ use proptest::test_runner::{Config, RngSeed};
 use rug::Integer;
 use rug::integer::Order;
 
+use crate::context::{Context, Kernel};
 use crate::number::Random;
 use crate::poly::UniPoly;
-use crate::{Context, Kernel};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {

@@ -19,6 +19,7 @@
 #include <birur/detail/context.hpp>
 #include <birur/detail/error.hpp>
 #include <birur/detail/factors.hpp>
+#include <birur/detail/geometry.hpp>
 #include <birur/detail/number.hpp>
 #include <birur/detail/point.hpp>
 #include <birur/detail/polynomial.hpp>
@@ -27,5 +28,6 @@
 #include <birur/detail/settings.hpp>
 #include <birur/detail/solutions.hpp>
 #include <birur/detail/system.hpp>
+#include <birur/detail/topology.hpp>
 
 #endif  // BIRUR_BIRUR_HPP

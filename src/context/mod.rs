@@ -4,6 +4,7 @@ mod kernel;
 mod limits;
 mod method;
 mod parallel;
+mod reserving;
 
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;

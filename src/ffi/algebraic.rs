@@ -2,13 +2,13 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::argument::{arg, variable_list};
+use super::boundary::argument::arg;
+use super::boundary::handle::{free, handle};
 use super::context::{birur_context, call};
-use super::handle::{free, handle};
 use super::number::birur_number;
-use super::poly::birur_poly;
+use super::poly::{birur_poly, variable_list};
 use super::status::birur_status;
-use crate::Algebraic;
+use crate::roots::Algebraic;
 
 /// A real algebraic number: a square-free integer polynomial, and an interval that holds one root of it.
 pub struct birur_algebraic(Algebraic);

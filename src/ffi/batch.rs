@@ -2,16 +2,17 @@
 
 use std::ffi::{CString, c_char};
 
-use super::argument::{arg, handles, item};
+use super::boundary::argument::{arg, handles, item};
+use super::boundary::handle::Handle;
+use super::boundary::handle::{free, handle, read};
+use super::boundary::output::to_c_string;
 use super::context::{birur_context, call};
-use super::handle::Handle;
-use super::handle::{free, handle, read};
 use super::region::birur_region;
 use super::solutions::birur_solutions;
 use super::status::birur_status;
-use super::string::to_c_string;
 use super::system::birur_system;
-use crate::{Error, Solutions, System};
+use crate::error::Error;
+use crate::solve::{Solutions, System};
 
 /// The outcome for each of many systems.
 pub struct birur_batch(Vec<Outcome>);

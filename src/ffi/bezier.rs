@@ -1,12 +1,15 @@
 //! Planar Bezier curves.
 
-use super::argument::{Exact, arg};
+use super::boundary::argument::{Exact, arg};
+use super::boundary::handle::{free, handle};
 use super::context::{birur_context, call};
-use super::handle::{free, handle};
 use super::number::birur_number;
 use super::solutions::birur_solutions;
 use super::status::birur_status;
-use crate::{BezierCurve, Context, Region, Result, System};
+use crate::context::Context;
+use crate::error::Result;
+use crate::poly::BezierCurve;
+use crate::solve::{Region, System};
 
 /// A planar Bezier curve over the parameter interval [0, 1], polynomial or rational.
 pub struct birur_bezier(BezierCurve);

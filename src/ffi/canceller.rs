@@ -1,9 +1,9 @@
 //! Stopping a call from another thread.
 
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::status::birur_status;
-use crate::Canceller;
+use crate::context::Canceller;
 
 /// Stops the calls of one context from any thread. It may outlive the context.
 pub struct birur_canceller(Canceller);

@@ -1,12 +1,12 @@
 //! Triangular decompositions.
 
-use super::argument::{arg, item};
+use super::boundary::argument::{arg, item};
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::poly::birur_poly;
 use super::status::birur_status;
 use super::system::birur_system;
-use crate::Component;
+use crate::solve::Component;
 
 /// Regular triangular systems u(x) = v(x, y) = 0, whose complex solutions together are those of a system.
 pub struct birur_components(Vec<Component>);

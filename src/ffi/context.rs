@@ -4,13 +4,14 @@ use std::cell::{Cell, RefCell};
 use std::ffi::{CString, c_char};
 use std::ptr;
 
-use super::boundary::or_on_panic;
-use super::boundary::{enter, silence_panics};
-use super::handle::free;
-use super::output::Output;
+use super::boundary::crossing::or_on_panic;
+use super::boundary::crossing::{enter, silence_panics};
+use super::boundary::handle::free;
+use super::boundary::output::Output;
+use super::boundary::output::to_c_string;
 use super::status::birur_status;
-use super::string::to_c_string;
-use crate::{Context, Error, Result};
+use crate::context::Context;
+use crate::error::{Error, Result};
 
 /// Settings for calls, and the last failure. It belongs to one thread at a time.
 pub struct birur_context {

@@ -1,11 +1,11 @@
 //! Square-free factorisations.
 
-use super::argument::{arg, item};
+use super::boundary::argument::{arg, item};
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::poly::birur_poly;
 use super::status::birur_status;
-use crate::Polynomial;
+use crate::poly::Polynomial;
 
 /// Nonconstant, square-free, pairwise coprime factors with their exponents, by rising exponent.
 pub struct birur_factors(Vec<(Polynomial, u32)>);

@@ -2,15 +2,15 @@
 
 use rug::Rational;
 
-use super::argument::{arg, item};
+use super::boundary::argument::{arg, item};
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::number::birur_number;
 use super::poly::birur_poly;
 use super::solutions::birur_solutions;
 use super::status::birur_status;
 use super::system::birur_system;
-use crate::Lur;
+use crate::solve::Lur;
 
 /// A linear univariate representation: for each i a linear form in the first i + 1 variables, and a polynomial
 /// that vanishes at the form's value on every solution.

@@ -3,12 +3,7 @@
 
 #![allow(non_camel_case_types)]
 
-// What every exported function shares.
-mod argument;
 mod boundary;
-mod float_state;
-mod handle;
-mod output;
 
 // The header follows the order of these groups.
 mod status;
@@ -41,3 +36,6 @@ mod roots;
 mod components;
 mod lur;
 mod rur;
+
+mod geometry;
+mod topology;

@@ -6,12 +6,14 @@ use std::ptr;
 use rug::integer::Order;
 use rug::{Integer, Rational};
 
-use super::argument::{arg, array, finite, utf8};
+use super::boundary::argument::{arg, array, finite, utf8};
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::status::birur_status;
+use crate::context::{Context, Limit};
+use crate::error::{Error, Result};
+use crate::roots::Algebraic;
 use crate::text::parse_rational;
-use crate::{Algebraic, Context, Error, Limit, Result};
 
 /// An exact rational number of any size, in lowest terms.
 pub struct birur_number(Rational);

@@ -3,13 +3,13 @@
 use std::ffi::{c_char, c_int};
 
 use super::algebraic::birur_algebraic;
-use super::argument::{arg, handles, item};
+use super::boundary::argument::{arg, handles, item};
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::number::birur_number;
 use super::poly::birur_poly;
 use super::status::birur_status;
-use crate::Point;
+use crate::point::Point;
 
 /// A point with real algebraic coordinates, held exactly.
 pub struct birur_point(Point);

@@ -2,13 +2,15 @@
 
 use std::ffi::c_char;
 
-use super::argument::{arg, out_of_range};
+use super::boundary::argument::{arg, out_of_range, utf8};
+use super::boundary::handle::{free, handle, read};
+use super::boundary::output::Buffer;
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::number::birur_number;
-use super::output::Buffer;
 use super::status::birur_status;
-use crate::Polynomial;
+use crate::context::{Context, Limit};
+use crate::error::Result;
+use crate::poly::{Polynomial, Variables};
 
 /// A polynomial with rational coefficients in named, ordered variables. Polynomials that meet in one call
 /// must have the same variables in the same order.
@@ -105,4 +107,10 @@ pub unsafe extern "C" fn birur_poly_to_string(
     text: *mut *mut c_char,
 ) -> birur_status {
     unsafe { call(context, text, |_| Ok(arg!(poly).to_string())) }
+}
+
+pub(super) unsafe fn variable_list(context: &Context, variables: *const c_char) -> Result<Variables> {
+    let list = unsafe { utf8(variables, "variables")? };
+    context.require(Limit::InputBytes, list.len() as f64)?;
+    Variables::from_list(context, list)
 }

@@ -1,11 +1,12 @@
 //! Arithmetic, common factors and resultants of polynomials.
 
-use super::argument::{Exact, arg, handles};
+use super::boundary::argument::{Exact, arg, handles};
 use super::context::{birur_context, call};
 use super::number::birur_number;
 use super::poly::birur_poly;
 use super::status::birur_status;
-use crate::{Error, Polynomial};
+use crate::error::Error;
+use crate::poly::Polynomial;
 
 /// `a + b`.
 /// The caller owns `*sum`, and frees it with birur_poly_free.

@@ -2,14 +2,16 @@
 
 use std::ffi::c_char;
 
-use super::argument::{Choice, Exact, arg, array, utf8, variable_list};
+use super::boundary::argument::{Choice, Exact, arg, array, utf8};
 use super::context::{birur_context, call};
 use super::number::birur_number;
-use super::poly::birur_poly;
+use super::poly::{birur_poly, variable_list};
 use super::solutions::birur_relation;
 use super::status::birur_status;
+use crate::context::Context;
+use crate::error::Result;
+use crate::poly::Polynomial;
 use crate::text::parse_constraint;
-use crate::{Context, Polynomial, Result};
 
 unsafe fn from_terms<T: Exact>(
     context: &Context,

@@ -1,11 +1,13 @@
 //! Search boxes.
 
-use super::argument::{Exact, array};
+use super::boundary::argument::{Exact, array};
+use super::boundary::handle::{free, handle};
 use super::context::{birur_context, call};
-use super::handle::{free, handle};
 use super::number::birur_number;
 use super::status::birur_status;
-use crate::{Context, Limit, Region, Result};
+use crate::context::{Context, Limit};
+use crate::error::Result;
+use crate::solve::Region;
 
 /// A closed box to search in. A solution on its edge is inside, decided exactly.
 pub struct birur_region(Region);

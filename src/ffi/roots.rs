@@ -1,12 +1,12 @@
 //! Real roots in one variable.
 
 use super::algebraic::birur_algebraic;
-use super::argument::{arg, item};
+use super::boundary::argument::{arg, item};
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::poly::birur_poly;
 use super::status::birur_status;
-use crate::Algebraic;
+use crate::roots::Algebraic;
 
 /// The distinct real roots of a polynomial with their multiplicities, in rising order.
 pub struct birur_roots(Vec<(Algebraic, u32)>);

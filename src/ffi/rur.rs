@@ -5,15 +5,15 @@ use std::mem::MaybeUninit;
 
 use rug::Rational;
 
-use super::argument::{Choice, arg, choice, item};
+use super::boundary::argument::{Choice, arg, choice, item};
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::number::birur_number;
 use super::poly::birur_poly;
 use super::solutions::birur_solutions;
 use super::status::birur_status;
 use super::system::birur_system;
-use crate::{Rur, RurPart};
+use crate::solve::{Rur, RurPart};
 
 /// A rational univariate representation for a form x + a*y: each root t of f stands for the complex solution
 /// (fx(t) / f1(t), fy(t) / f1(t)), at which the form equals t, and has that solution's multiplicity.

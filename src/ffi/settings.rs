@@ -4,12 +4,13 @@ use std::ffi::{c_char, c_int, c_void};
 use std::mem::MaybeUninit;
 use std::time::Duration;
 
-use super::argument::{Choice, choice};
-use super::boundary::{anchor_main_thread, visit_host};
+use super::boundary::argument::{Choice, choice};
+use super::boundary::crossing::{anchor_main_thread, visit_host};
+use super::boundary::output::to_c_string;
 use super::context::{birur_context, call, configure};
 use super::status::birur_status;
-use super::string::to_c_string;
-use crate::{Error, Kernel, Limit, Method, Progress};
+use crate::context::{Kernel, Limit, Method, Progress};
+use crate::error::Error;
 
 /// An algorithm. All give the same solutions. A call for which the chosen method has nothing of its own
 /// fails with BIRUR_INVALID_ARGUMENT.

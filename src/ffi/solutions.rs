@@ -3,14 +3,16 @@
 use std::ffi::{c_char, c_int};
 use std::mem::MaybeUninit;
 
-use super::argument::{Choice, arg, array, choice, handles, out_of_range};
+use super::boundary::argument::{Choice, arg, array, choice, handles, out_of_range};
+use super::boundary::handle::{free, handle, read};
+use super::boundary::output::Buffer;
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
-use super::output::Buffer;
 use super::point::birur_point;
 use super::poly::birur_poly;
 use super::status::birur_status;
-use crate::{Relation, Result, Solution, Solutions};
+use crate::error::Result;
+use crate::point::Solution;
+use crate::solve::{Relation, Solutions};
 
 /// Real solutions, sorted lexicographically, with pairwise disjoint closed boxes.
 pub struct birur_solutions(Solutions);

@@ -3,8 +3,8 @@
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::argument::{Choice, choice};
-use crate::Error;
+use super::boundary::argument::{Choice, choice};
+use crate::error::Error;
 
 /// The outcome of a call. After any failure every handle stays usable, and birur_context_error gives the cause.
 #[repr(i32)]

@@ -2,17 +2,17 @@
 
 use std::ffi::{c_char, c_void};
 
-use super::argument::{arg, array, handles, item};
 use super::bezier::birur_bezier;
+use super::boundary::argument::{arg, array, handles, item};
+use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
-use super::handle::{free, handle, read};
 use super::point::birur_point;
 use super::poly::birur_poly;
 use super::region::birur_region;
 use super::region::region_of_doubles;
 use super::solutions::birur_solutions;
 use super::status::birur_status;
-use crate::System;
+use crate::solve::System;
 use crate::text::parse_system;
 
 /// The equations `poly = 0` for a list of polynomials in the same variables.

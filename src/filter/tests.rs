@@ -6,8 +6,8 @@ use rug::{Integer, Rational};
 use super::cell::Workshop;
 use super::*;
 use crate::number::Random;
+use crate::poly::{Polynomial, Variables};
 use crate::testing::{every_kernel, random_poly, seeded};
-use crate::{Polynomial, Variables};
 
 /// The Bernstein coefficient `i` of `t^power` in this degree on `[lower, upper]`: the mean, over all ways to choose
 /// `power` of `i` upper and `degree - i` lower ends, of their product.

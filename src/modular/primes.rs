@@ -3,6 +3,8 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::Field;
+use crate::context::Context;
+use crate::error::Result;
 
 const CEILING: u64 = 1 << 50;
 
@@ -36,7 +38,7 @@ impl Primes {
         Field::new(CEILING - self.distance)
     }
 
-    pub fn take(&mut self, context: &crate::Context, count: usize) -> crate::Result<Vec<Field>> {
+    pub fn take(&mut self, context: &Context, count: usize) -> Result<Vec<Field>> {
         (0..count).map(|_| context.check().map(|()| self.take_one())).collect()
     }
 }

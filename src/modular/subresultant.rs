@@ -5,6 +5,7 @@ use pulp::{Simd, WithSimd};
 use super::interpolation::Interpolator;
 use super::lanes::Lanes;
 use super::ring::{ModPoly, PolyRing};
+use crate::context::Limit;
 use crate::error::Result;
 use crate::number::Random;
 
@@ -36,7 +37,7 @@ pub(crate) fn subresultant_images(
     wanted: &[(Coefficient, usize)],
 ) -> Result<Vec<ModPoly>> {
     let points = wanted.iter().map(|&(_, degree)| degree + 1).max().unwrap_or(1);
-    ring.context.require(crate::Limit::MemoryBytes, 48.0 * points as f64 * wanted.len() as f64)?;
+    ring.context.require(Limit::MemoryBytes, 48.0 * points as f64 * wanted.len() as f64)?;
     let (p, q) = (Columns::new(p), Columns::new(q));
     let mut random = Random::new(ring.field.modulus());
     loop {

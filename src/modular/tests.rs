@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use rug::Integer;
 
 use super::*;
+use crate::context::Context;
 use crate::number::Random;
 use crate::poly::UniPoly;
 use crate::testing::{every_kernel, plain_product, random_poly, seeded};
@@ -60,7 +61,7 @@ fn lifting_inverts_reduction_and_skips_refused_primes() {
             1 => Ok(None),
             _ => ring.reduce_all(std::iter::once(poly.coefficients())).map(Some),
         };
-        let lifted = lift(&crate::Context::new(), "test", 9.0, bits as f64, 0.0, image).unwrap();
+        let lifted = lift(&Context::new(), "test", 9.0, bits as f64, 0.0, image).unwrap();
         assert_eq!(lifted, [poly.coefficients()]);
     }
 }

@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use rug::Integer;
 use rug::ops::NegAssign;
 
-use super::{Dyadic, Interval, Magnitude};
+use super::{Dyadic, Magnitude};
+use crate::error::Result;
 
 /// Bits of the midpoint kept below the radius.
 const GUARD_BITS: i64 = 32;
@@ -45,16 +46,6 @@ impl Ball {
     /// A `k` with `radius <= 2^-k |middle|`; huge for an exact ball.
     pub fn relative_accuracy(&self) -> i64 {
         if self.radius.is_zero() { i64::MAX / 4 } else { self.middle.top() - self.radius.exponent() - 2 }
-    }
-
-    /// Rounded outwards to ends a few bits longer than the width calls for.
-    pub fn to_interval(&self) -> Interval {
-        if self.radius.is_zero() {
-            return Interval::point(self.middle.clone());
-        }
-        let unit = self.radius.exponent() - 3;
-        let (base, reach) = (self.middle.floor_in_units(unit), (self.radius.mantissa() * 8.0) as i32 + 1);
-        Interval { lower: Dyadic::new(&base - reach, unit), upper: Dyadic::new(base + (reach + 1), unit) }
     }
 
     /// Rounds the midpoint down to a multiple of `2^unit`, or pads it, so that its exponent is `unit`.
@@ -164,12 +155,7 @@ impl Ball {
     }
 
     /// The value here of the polynomial with these coefficients, from degree 0 up.
-    pub fn horner(
-        &self,
-        coefficients: &[Integer],
-        precision: i64,
-        check: impl Fn() -> crate::Result<()>,
-    ) -> crate::Result<Self> {
+    pub fn horner(&self, coefficients: &[Integer], precision: i64, check: impl Fn() -> Result<()>) -> Result<Self> {
         let (mut sum, mut scratch) = (Self::integer(0), Integer::new());
         let size = self.middle.magnitude();
         for coefficient in coefficients.iter().rev() {

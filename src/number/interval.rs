@@ -89,3 +89,15 @@ impl Interval {
         [self.lower.to_f64_bounds()[0], self.upper.to_f64_bounds()[1]]
     }
 }
+
+impl Ball {
+    /// Rounded outwards to ends a few bits longer than the width calls for.
+    pub fn to_interval(&self) -> Interval {
+        if self.radius.is_zero() {
+            return Interval::point(self.middle.clone());
+        }
+        let unit = self.radius.exponent() - 3;
+        let (base, reach) = (self.middle.floor_in_units(unit), (self.radius.mantissa() * 8.0) as i32 + 1);
+        Interval { lower: Dyadic::new(&base - reach, unit), upper: Dyadic::new(base + (reach + 1), unit) }
+    }
+}

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use rug::{Integer, Rational};
 
+use super::rung::accuracy;
 use super::{Point, Source};
 use crate::context::Context;
 use crate::error::{Error, Result};
@@ -136,11 +137,7 @@ pub(crate) fn make_disjoint(context: &Context, mut points: Vec<&mut Point>) -> R
                 if mine.sides.iter().zip(&theirs.sides).any(|(a, b)| !a.meets(b)) {
                     break;
                 }
-                let wider = if super::accuracy(&mine.sides) <= super::accuracy(&theirs.sides) {
-                    &mut *one
-                } else {
-                    &mut *other
-                };
+                let wider = if accuracy(&mine.sides) <= accuracy(&theirs.sides) { &mut *one } else { &mut *other };
                 wider.level += 1;
             }
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::{Rung, accuracy};
+use super::rung::{Rung, accuracy};
 use crate::context::Context;
 use crate::elimination::Branch;
 use crate::error::{Error, Result};

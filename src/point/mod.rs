@@ -4,7 +4,10 @@ mod compare;
 mod exact;
 mod newton;
 mod rational;
+mod regular;
+mod rung;
 mod sign;
+mod solution;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -13,14 +16,17 @@ use rug::Rational;
 
 pub(crate) use compare::make_disjoint;
 pub(crate) use exact::{Exact, Generator};
-pub(crate) use sign::{PairSigns, evaluate_over};
+pub(crate) use rung::evaluate_over;
+pub(crate) use sign::PairSigns;
+pub use solution::Solution;
 
-use crate::context::Context;
+use crate::context::{Context, Limit};
 use crate::elimination::{Equations, Height};
 use crate::error::{Error, Result};
 use crate::number::{Dyadic, Interval, Ladder, are_tight};
 use crate::poly::Variables;
 use crate::roots::{Algebraic, require_precision};
+use rung::{Rung, accuracy};
 
 /// Sides this narrow round outwards to doubles that meet the promise of [`Point::bounds`].
 const DOUBLE_BITS: i64 = 54;
@@ -48,18 +54,6 @@ enum Source {
     Solution(Exact, Arc<Equations>),
     /// Given by its coordinates alone, with the names of its variables if it has them.
     Free(Exact, Height, Option<Variables>),
-}
-
-/// A box around the point; each is inside the one before, and at most half as wide.
-#[derive(Clone)]
-struct Rung {
-    sides: Vec<Interval>,
-    /// The bits lost on the way from the generators to the coordinates.
-    loss: i64,
-}
-
-fn accuracy(sides: &[Interval]) -> i64 {
-    sides.iter().map(Interval::accuracy).min().unwrap_or(0)
 }
 
 impl Point {
@@ -98,7 +92,7 @@ impl Point {
             if coordinates.is_empty() {
                 return Err(Error::invalid("a point needs at least one coordinate"));
             }
-            context.require(crate::Limit::Variables, coordinates.len() as f64)?;
+            context.require(Limit::Variables, coordinates.len() as f64)?;
             Self::free(context, coordinates, None)
         })
     }

@@ -2,7 +2,7 @@
 //!
 //! For any matrix `A` and centre `c` of a box `X`, every solution in `X` lies in `c - A f(c) + (I - A J(X)) (X - c)`.
 
-use super::{Point, Rung, accuracy, evaluate_over};
+use super::rung::{Rung, accuracy};
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::{Error, Result};
@@ -41,29 +41,6 @@ pub(super) fn try_narrow(context: &Context, equations: &Equations, below: &Rung)
     let bits = accuracy(&below.sides).max(2);
     let sides = contract(context, equations, &below.sides, 0)?.filter(|sides| accuracy(sides) >= bits + bits / 2);
     Ok(sides.map(|sides| Rung { sides, loss: below.loss }))
-}
-
-impl Point {
-    /// Whether Gaussian elimination in balls shows the Jacobian to be regular here, so that the multiplicity is 1.
-    pub(crate) fn is_proven_simple(&self, context: &Context, equations: &Equations) -> Result<bool> {
-        const BITS: i64 = 128;
-        let mut powers = evaluate_over(context, &self.within(context, BITS)?.sides, BITS);
-        let entries = equations.jacobian().iter().map(|poly| powers.evaluate(poly)).collect::<Result<Vec<_>>>()?;
-        let mut rows: Vec<Vec<Ball>> = entries.chunks(self.dimension()).map(<[Ball]>::to_vec).collect();
-        for column in 0..self.dimension() {
-            context.check()?;
-            let usable = (0..rows.len()).filter(|&i| rows[i][column].excludes_zero());
-            let Some(largest) = usable.max_by_key(|&i| rows[i][column].middle.top()) else { return Ok(false) };
-            let pivot = rows.swap_remove(largest);
-            for row in &mut rows {
-                let Some(factor) = row[column].over(&pivot[column], 2 * BITS) else { return Ok(false) };
-                row.iter_mut()
-                    .zip(&pivot)
-                    .for_each(|(entry, source)| entry.subtract(source.times(&factor, 2 * BITS), 2 * BITS));
-            }
-        }
-        Ok(true)
-    }
 }
 
 fn bisect(cell: Sides) -> [Sides; 2] {

@@ -4,12 +4,13 @@ use std::cmp::Ordering;
 
 use rug::Integer;
 
-use super::{Point, Source, accuracy};
+use super::rung::{accuracy, evaluate_over};
+use super::{Point, Source};
 use crate::context::Context;
 use crate::elimination::{Position, Sturm};
 use crate::error::{Error, Result};
 use crate::number::{Interval, Magnitude};
-use crate::poly::{BiPoly, Polynomial, Powers, SparsePoly, UniPoly};
+use crate::poly::{BiPoly, Polynomial, SparsePoly, UniPoly};
 use crate::roots::Algebraic;
 
 impl Point {
@@ -78,12 +79,6 @@ impl Point {
             level += 1;
         }
     }
-}
-
-/// Powers for evaluating over a box whose sides are about `2^-bits` wide.
-pub(crate) fn evaluate_over<'a>(context: &'a Context, sides: &[Interval], bits: i64) -> Powers<'a> {
-    let top = sides.iter().map(Interval::top).max().unwrap_or(0);
-    Powers::new(context, sides.iter().map(Interval::to_ball), (bits + top.max(0)).max(0) + 32)
 }
 
 /// The sign of one polynomial `F` at pairs of algebraic numbers (Emiris and Tsigaridas, Algorithm 1).

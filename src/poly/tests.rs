@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use rug::{Integer, Rational};
 
 use super::*;
-use crate::Context;
+use crate::context::Context;
 use crate::modular::{Coefficient, Primes};
 use crate::number::{Ball, Dyadic, Random};
 use crate::testing::{every_kernel, plain_product, random_poly, seeded};

@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::approximation::sort_by_fallible;
 use super::isolation::isolate;
 use super::refinement::Bracket;
+use super::sorting::sort_by_fallible;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::{Dyadic, Interval, Ladder, bit_length};

@@ -9,7 +9,7 @@ use rug::Integer;
 
 use super::bernstein::{Bernstein, Span};
 use crate::context::Context;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::number::{Dyadic, Interval};
 use crate::poly::UniPoly;
 
@@ -117,9 +117,8 @@ impl Search<'_> {
     fn newton_step(&self, node: &Node, bits: i64) -> Result<Option<Node>> {
         let (context, cluster, depth) = (self.context, node.changes()[1], node.span.depth + bits);
         let mut precision = node.precision + cluster as i64 * node.span.depth + bits;
-        let mut value = |poly: &UniPoly, at: &Dyadic| {
-            Ok::<_, crate::Error>(poly.value_at(context, at, bits + 8, &mut precision)?.middle)
-        };
+        let mut value =
+            |poly: &UniPoly, at: &Dyadic| Ok::<_, Error>(poly.value_at(context, at, bits + 8, &mut precision)?.middle);
         let (start, end) = (&node.span.start, &node.span.end());
         let (at_start, at_end) = (value(self.poly, start)?, value(self.poly, end)?);
         // From the end farther from the cluster, it looks most like one multiple root.

@@ -7,10 +7,12 @@ mod descartes;
 mod isolation;
 mod limbs;
 mod refinement;
+mod sorting;
 
 pub use algebraic::Algebraic;
 pub(crate) use algebraic::{RealRoot, index_of_root, real_roots, roots_of_square_free};
-pub(crate) use approximation::{require_precision, sort_by_fallible};
+pub(crate) use approximation::require_precision;
+pub(crate) use sorting::sort_by_fallible;
 
 #[cfg(test)]
 mod tests;

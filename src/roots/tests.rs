@@ -7,7 +7,7 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::*;
-use crate::Context;
+use crate::context::Context;
 use crate::number::Random;
 use crate::poly::{GcdDomain, UniPoly};
 use crate::testing::{every_kernel, plain_product, random_poly, seeded};

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::System;
-use super::system::require_method;
+use super::system::{System, require_method};
 use crate::context::{Context, Method};
 use crate::elimination::LuckyPrime;
 use crate::error::{Error, Result};

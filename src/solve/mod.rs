@@ -1,16 +1,12 @@
-//! Systems and what can be asked of them: one file a method, and the choice among them.
+//! Systems and what can be asked of them: one file a question, and in `method/` one file a way to solve.
 
-mod auto;
 mod count;
-mod grid;
-mod inclusion;
-mod interval_polynomial;
 mod lur;
-mod mrur;
-mod multiplicity;
+mod method;
 mod region;
 mod rur;
 mod solutions;
+mod solving;
 mod square;
 mod system;
 mod triangular;
@@ -19,6 +15,6 @@ pub use count::Count;
 pub use lur::Lur;
 pub use region::Region;
 pub use rur::{Rur, RurPart};
-pub use solutions::{Relation, Solution, Solutions};
+pub use solutions::{Relation, Solutions};
 pub use system::System;
 pub use triangular::Component;

@@ -5,20 +5,9 @@ use std::sync::Arc;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::point::{Point, make_disjoint};
+use crate::point::{Point, Solution, make_disjoint};
 use crate::poly::{Polynomial, Variables};
 use crate::roots::sort_by_fallible;
-
-/// A real solution.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Solution {
-    /// Where it is.
-    pub point: Point,
-    /// The intersection multiplicity for two equations in two variables, and the order of the root of the gcd in one
-    /// variable. Elsewhere it is given only when proven.
-    pub multiplicity: Option<u32>,
-}
 
 /// How a polynomial's value must compare with zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

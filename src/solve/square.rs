@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::Solution;
 use super::solutions::retain;
 use crate::context::Context;
 use crate::elimination::{Equations, eliminant_of, proves_no_solution_at_infinity};
 use crate::error::{Error, Result};
 use crate::number::Random;
+use crate::point::Solution;
 use crate::poly::{Polynomial, SparsePoly};
 
 /// The solutions of `equations` at which all of `surplus` vanish.

@@ -1,19 +1,11 @@
-//! Solving through the triangular decomposition.
+//! The triangular decomposition, and multiplicities in its fibres.
 
-use std::sync::Arc;
-
-use rug::Integer;
-
-use super::grid::survivors;
-use super::multiplicity::with_multiplicities;
-use super::system::require_method;
-use super::{Solution, System};
+use super::system::{System, require_method};
 use crate::context::{Context, Method};
-use crate::elimination::{Equations, Position, Sturm, triangular_decomposition};
+use crate::elimination::triangular_decomposition;
 use crate::error::{Error, Result};
-use crate::point::{Exact, Generator};
+use crate::point::Point;
 use crate::poly::{BiPoly, Polynomial};
-use crate::roots::roots_of_square_free;
 
 /// A regular triangular system: over each root of `u`, `v` keeps its degree in y and is the gcd of the equations.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,33 +37,30 @@ impl System {
                 .collect())
         })
     }
-}
 
-/// Over a real root of U, a linear V gives y outright. Otherwise Sturm's theorem counts the real roots of V, and
-/// that many of the possible ordinates outlast interval evaluation.
-pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
-    let mut points = Vec::new();
-    for (u, v) in triangular_decomposition(context, equations.curves(context)?)? {
-        let abscissas = roots_of_square_free(context, Arc::new(u))?;
-        if let [constant, slope] = v.rows() {
-            let fraction = Arc::new([constant.clone(), slope.scaled(Integer::NEG_ONE)]);
-            points.extend(
-                abscissas
-                    .into_iter()
-                    .map(|x| Exact::sheared(x.clone(), 0, Generator::Quotient(x, Arc::clone(&fraction)))),
-            );
-            continue;
-        }
-        let (sparse, mut sturm) = (v.to_sparse(2), Sturm::new(v.clone(), v.derivative()));
-        for x in abscissas {
-            let count = sturm.cauchy_index(context, &x, [Position::MinusInfinity, Position::PlusInfinity])?;
-            if count > 0 {
-                let ordinates = survivors(context, &[&sparse], &x, equations.projection(context, 1)?, |left, _| {
-                    left as i64 <= count
-                })?;
-                points.extend(ordinates.into_iter().map(|y| Exact::of_coordinates(&[x.clone(), y])));
+    /// The multiplicity of a point in its fibre: the order of its y in the gcd of the equations on the vertical line
+    /// through it, and 0 if it is no solution. Two variables.
+    pub fn fibre_multiplicity(&self, context: &Context, point: &Point) -> Result<u32> {
+        context.call(|| {
+            if self.variables().count() != 2 {
+                return Err(Error::invalid(format!(
+                    "a fibre multiplicity needs two variables, not {}",
+                    self.variables().count()
+                )));
             }
-        }
+            point.require_variables_of(&self.polynomials()[0])?;
+            let (mut derivatives, mut order) =
+                (self.polynomials().iter().map(|poly| poly.numerator().clone()).collect::<Vec<_>>(), 0);
+            while derivatives.iter().any(|poly| !poly.is_zero()) {
+                for poly in &mut derivatives {
+                    if point.sign(context, poly)?.is_ne() {
+                        return Ok(order);
+                    }
+                    *poly = poly.derivative(1);
+                }
+                order += 1;
+            }
+            Err(Error::InfiniteSolutions)
+        })
     }
-    with_multiplicities(context, equations, points)
 }

@@ -6,10 +6,10 @@ use std::f64::consts::{LOG2_10, LOG10_2};
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use crate::Point;
 use crate::context::{Context, Limit};
 use crate::error::{Error, Result};
 use crate::number::bit_length;
+use crate::point::Point;
 
 /// Beyond the digits asked for, so that an exact comparison is all but only needed for a tie or an exact value.
 const GUARD_BITS: i64 = 32;

@@ -22,10 +22,10 @@ use rug::Rational;
 use self::lexer::{Kind, Lexer};
 use self::parser::{LineEnds, Parser};
 use self::source::Source;
-use crate::Relation;
 use crate::context::{Context, Limit};
 use crate::error::Result;
 use crate::poly::{Polynomial, Variables};
+use crate::solve::Relation;
 
 impl Polynomial {
     /// Reads one polynomial in the given variables, like `(x-1)^2 + 0.5*y`. `lhs = rhs` gives `lhs - rhs`.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rug::Integer;
 
 use crate::context::Context;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::number::{Dyadic, Interval};
 use crate::point::evaluate_over;
 use crate::poly::{GcdDomain, SparsePoly, UniPoly};
@@ -61,7 +61,7 @@ fn effective_roots(context: &Context, coefficients: &[Interval], bits: i64, reac
     let (below, above) =
         (bounding(&|c| c.lower.floor_in_units(unit)), bounding(&|c| c.upper.ceil(unit).floor_in_units(unit)));
     let straddles =
-        |at: &Dyadic| Ok::<_, crate::Error>(below.sign_at(context, at)?.is_le() && above.sign_at(context, at)?.is_ge());
+        |at: &Dyadic| Ok::<_, Error>(below.sign_at(context, at)?.is_le() && above.sign_at(context, at)?.is_ge());
 
     let mut cover = Vec::new();
     for poly in [&below, &above].into_iter().filter(|poly| poly.degree() > 0) {

@@ -5,15 +5,14 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::Solution;
 use super::multiplicity::resultant;
 use crate::context::Context;
 use crate::elimination::{Branch, Equations};
 use crate::error::Result;
-use crate::point::{Exact, Generator, Point};
+use crate::point::{Exact, Generator, Point, Solution};
 use crate::roots::{Algebraic, real_roots, roots_of_square_free};
 
-pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
+pub(crate) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
     // The branches are the paper's Gamma_k, cut further by multiplicity. A shear leaves the ordinates as they are.
     let generic = equations.parametrisation(context)?;
     let ordinates = real_roots(context, &resultant(context, equations, 0)?)?;

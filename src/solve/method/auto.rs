@@ -2,37 +2,32 @@
 
 use std::sync::Arc;
 
-use super::{Region, Solution, lur, rur};
+use super::exact;
 use crate::context::Context;
-use crate::elimination::{Equations, find_separating_form};
+use crate::elimination::Equations;
 use crate::error::Result;
 use crate::filter;
-use crate::point::{Exact, Point};
+use crate::point::{Exact, Point, Solution};
 use crate::poly::{SparsePoly, UniPoly};
 use crate::roots::real_roots;
 
-/// All real solutions in the region, and perhaps others.
-pub(super) fn solve(context: &Context, equations: &Arc<Equations>, region: Option<&Region>) -> Result<Vec<Solution>> {
+/// All real solutions in the box `within`, and perhaps others.
+pub(crate) fn solve(
+    context: &Context,
+    equations: &Arc<Equations>,
+    within: Option<&[[f64; 2]]>,
+) -> Result<Vec<Solution>> {
     if let Some(solutions) = solve_separable(context, equations)? {
         return Ok(solutions);
     }
-    if let Some(boxes) = filter::solve(context, equations.polys(), region.map(Region::outer))? {
+    if let Some(boxes) = filter::solve(context, equations.polys(), within)? {
         return Ok(boxes
             .into_iter()
             .map(|sides| Solution { point: Point::simple(equations, sides), multiplicity: Some(1) })
             .collect());
     }
-    if equations.dimension() > 2 {
-        return lur::solve(context, equations).map(|found| found.solutions);
-    }
-    // The resultant's bits grow with the degrees in the variable eliminated.
-    let degrees = |variable| equations.polys().map(|poly| poly.degree(variable)).sum::<usize>();
-    let within = |[x, y]: [usize; 2]| region.map(|region| [region.outer()[x], region.outer()[y]]);
-    if 2 * degrees(0) <= degrees(1) {
-        let transposed = find_separating_form(context, &Arc::new(equations.dense(context, 0)?))?;
-        return rur::solutions_within(context, equations, &transposed, within([1, 0]), Exact::reversed);
-    }
-    rur::solutions_within(context, equations, equations.parametrisation(context)?, within([0, 1]), |exact| exact)
+    let everywhere = vec![[f64::NEG_INFINITY, f64::INFINITY]; equations.dimension()];
+    exact::solve(context, equations, &[within.map_or(everywhere, <[_]>::to_vec)])
 }
 
 /// When each variable has an equation to itself, the solutions form a grid, and the multiplicities multiply.

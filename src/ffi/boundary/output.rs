@@ -1,16 +1,14 @@
 //! The places where a call writes its results.
 
 use std::cmp::Ordering;
-use std::ffi::{c_char, c_int};
+use std::ffi::{CString, c_char, c_int};
 use std::ptr;
 
+use super::argument::Choice;
 use super::handle::Handle;
-use super::settings::{birur_kernel, birur_method};
-use super::solutions::birur_relation;
-use super::string::to_c_string;
 
 /// The caller's memory for a result. It may be uninitialised, so it is only ever written.
-pub(super) trait Output: Copy {
+pub(in crate::ffi) trait Output: Copy {
     type Value;
 
     fn is_missing(self) -> bool;
@@ -27,7 +25,7 @@ pub(super) trait Output: Copy {
 }
 
 /// A C type that a call returns through a pointer.
-pub(super) trait Returned: Sized {
+pub(in crate::ffi) trait Returned: Sized {
     type Value;
     /// What a failed call leaves in its place, if anything.
     const ON_FAILURE: Option<Self> = None;
@@ -44,7 +42,14 @@ macro_rules! returned_as_is {
         }
     )*};
 }
-returned_as_is!(bool, u32, u64, i64, usize, f64, birur_kernel, birur_method, birur_relation);
+returned_as_is!(bool, u32, u64, i64, usize, f64);
+
+impl<C: Choice> Returned for C {
+    type Value = Self;
+    fn from_value(value: Self) -> Self {
+        value
+    }
+}
 
 impl Returned for c_int {
     type Value = Ordering;
@@ -118,7 +123,7 @@ impl<A: Output, B: Output> Output for (A, B) {
 
 /// An array of plain values and its length. An empty one may be NULL.
 #[derive(Clone, Copy)]
-pub(super) struct Buffer<T>(pub *mut T, pub usize);
+pub(in crate::ffi) struct Buffer<T>(pub *mut T, pub usize);
 
 impl<T: Returned + Copy> Output for Buffer<T> {
     type Value = Vec<T::Value>;
@@ -128,4 +133,10 @@ impl<T: Returned + Copy> Output for Buffer<T> {
     unsafe fn put(self, values: Self::Value) {
         (0..self.1).zip(values).for_each(|(i, value)| unsafe { self.0.add(i).put(value) });
     }
+}
+
+/// A NUL, which only a quotation of the caller's bytes can hold, is written as `\0`.
+pub(in crate::ffi) fn to_c_string(text: String) -> CString {
+    let text = if text.contains('\0') { text.replace('\0', "\\0") } else { text };
+    CString::new(text).unwrap_or_default()
 }

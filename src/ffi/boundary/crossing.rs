@@ -23,7 +23,7 @@ thread_local! {
 }
 
 /// Runs `work` in the default floating-point state, and turns its panic into an error.
-pub(super) fn enter(work: impl FnOnce() -> Result<()>) -> Result<()> {
+pub(in crate::ffi) fn enter(work: impl FnOnce() -> Result<()>) -> Result<()> {
     /// Not inlined, and with an effect that the compiler cannot see through, so that none of the arithmetic
     /// inside moves across a change of state.
     #[inline(never)]
@@ -38,7 +38,7 @@ pub(super) fn enter(work: impl FnOnce() -> Result<()>) -> Result<()> {
 }
 
 /// Runs the host's `callback` in the host's state. What it changes there is kept for the host.
-pub(super) fn visit_host<T>(callback: impl FnOnce() -> T) -> T {
+pub(in crate::ffi) fn visit_host<T>(callback: impl FnOnce() -> T) -> T {
     hand_back();
     let result = callback();
     take_over();
@@ -46,7 +46,7 @@ pub(super) fn visit_host<T>(callback: impl FnOnce() -> T) -> T {
 }
 
 /// For work without floating-point arithmetic or a context to report to.
-pub(super) fn or_on_panic<T>(fallback: T, work: impl FnOnce() -> T) -> T {
+pub(in crate::ffi) fn or_on_panic<T>(fallback: T, work: impl FnOnce() -> T) -> T {
     panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or(fallback)
 }
 
@@ -73,7 +73,7 @@ fn describe_panic(payload: &(dyn Any + Send)) -> Error {
 }
 
 /// Keeps the library's own panics from printing. A Rust host shares the hook, so its panics go on to its own.
-pub(super) fn silence_panics() {
+pub(in crate::ffi) fn silence_panics() {
     // A static rather than a capture, so that nothing is allocated for the life of the process.
     static PREVIOUS: OnceLock<Hook> = OnceLock::new();
     fn hook(info: &PanicHookInfo<'_>) {
@@ -94,7 +94,7 @@ pub(super) fn silence_panics() {
 
 /// Starting workers gives the calling thread a Rust handle. A C program's main thread never drops its own, and holds
 /// it by an interior pointer, which the host's valgrind would report as a leak. A second reference prevents that.
-pub(super) fn anchor_main_thread() {
+pub(in crate::ffi) fn anchor_main_thread() {
     #[cfg(target_os = "linux")]
     // SAFETY: these only read two numbers.
     if unsafe { libc::syscall(libc::SYS_gettid) == libc::c_long::from(libc::getpid()) } {
@@ -114,7 +114,7 @@ mod tests {
         let failure = enter(|| panic!("inexact {}", black_box(1.0) / black_box(3.0) > 0.0));
         assert_eq!(FloatState::read(), before);
         let Err(Error::Internal(message)) = failure else { panic!("{failure:?}") };
-        assert!(message.starts_with("inexact true at src/ffi/boundary.rs:"), "{message}");
+        assert!(message.starts_with("inexact true at src/ffi/boundary/crossing.rs:"), "{message}");
         assert_eq!(enter(|| Ok(())), Ok(()));
     }
 

@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use super::Solution;
 use super::multiplicity::{resultant, with_multiplicities};
 use crate::context::Context;
 use crate::elimination::Equations;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::modular::Coefficient;
-use crate::point::{Exact, PairSigns, evaluate_over};
+use crate::point::{Exact, PairSigns, Solution, evaluate_over};
 use crate::poly::{GcdDomain, Pair, SparsePoly, UniPoly};
 use crate::roots::{Algebraic, RealRoot, real_roots};
 
@@ -41,7 +40,7 @@ pub(super) fn survivors(
     Ok(left)
 }
 
-pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
+pub(crate) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
     let abscissas = real_roots(context, &resultant(context, equations, 1)?)?;
     let ordinates = real_roots(context, &resultant(context, equations, 0)?)?;
     let [p, q] = &**equations.curves(context)?;
@@ -58,7 +57,7 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec
     for (column, (x, order)) in abscissas.iter().enumerate() {
         context.report("testing the grid", column, abscissas.len())?;
         // Off the asymptotes, a linear gcd over a root of the resultant is exactly one solution, which is therefore real.
-        let is_linear = || Ok::<_, crate::Error>(*order == 1 || x.sign(context, &first_principal)?.is_ne());
+        let is_linear = || Ok::<_, Error>(*order == 1 || x.sign(context, &first_principal)?.is_ne());
         let has_one = x.sign(context, &asymptotes)?.is_ne() && is_linear()?;
         let enough = |left, bits| if has_one { left <= 1 } else { left == 0 || bits >= FILTER_BITS };
         for y in survivors(context, &polys, x, &ordinates, enough)? {

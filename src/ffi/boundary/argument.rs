@@ -6,28 +6,33 @@ use std::mem::MaybeUninit;
 use rug::Rational;
 
 use super::handle::Handle;
-use super::number::birur_number;
-use crate::{Context, Error, Limit, Result, Variables};
+use crate::context::{Context, Limit};
+use crate::error::{Error, Result};
 
 /// The value behind a handle argument, or an error that names the argument.
 macro_rules! arg {
     ($handle:ident) => {
-        $crate::ffi::argument::value_of($handle, stringify!($handle))?
+        $crate::ffi::boundary::argument::value_of($handle, stringify!($handle))?
     };
 }
-pub(super) use arg;
+pub(in crate::ffi) use arg;
 
 #[cold]
 fn null(name: &str) -> Error {
     Error::invalid(format!("the argument `{name}` is NULL"))
 }
 
-pub(super) fn value_of<'a, H: Handle>(handle: Option<&'a H>, name: &str) -> Result<&'a H::Value> {
+pub(in crate::ffi) fn value_of<'a, H: Handle>(handle: Option<&'a H>, name: &str) -> Result<&'a H::Value> {
     handle.map(H::value).ok_or_else(|| null(name))
 }
 
 /// An array argument, which may be NULL when it is empty. Callers copy it, so it counts against the memory limit.
-pub(super) unsafe fn array<'a, T>(context: &Context, start: *const T, count: usize, name: &str) -> Result<&'a [T]> {
+pub(in crate::ffi) unsafe fn array<'a, T>(
+    context: &Context,
+    start: *const T,
+    count: usize,
+    name: &str,
+) -> Result<&'a [T]> {
     if count == 0 {
         return Ok(&[]);
     }
@@ -55,7 +60,7 @@ unsafe fn borrowed<'a, H: Handle>(
 }
 
 /// The values behind an array of handles whose clones share their data.
-pub(super) unsafe fn handles<H: Handle<Value: Clone>>(
+pub(in crate::ffi) unsafe fn handles<H: Handle<Value: Clone>>(
     context: &Context,
     start: *const *const H,
     count: usize,
@@ -65,7 +70,7 @@ pub(super) unsafe fn handles<H: Handle<Value: Clone>>(
 }
 
 /// An array element that stands for an exact rational.
-pub(super) trait Exact: Sized {
+pub(in crate::ffi) trait Exact: Sized {
     unsafe fn rationals(context: &Context, start: *const Self, count: usize, name: &str) -> Result<Vec<Rational>>;
 }
 
@@ -85,7 +90,7 @@ impl Exact for f64 {
     }
 }
 
-impl Exact for *const birur_number {
+impl<H: Handle<Value = Rational>> Exact for *const H {
     unsafe fn rationals(context: &Context, start: *const Self, count: usize, name: &str) -> Result<Vec<Rational>> {
         let values = unsafe { borrowed(context, start, count, name)? };
         let words = |value: &Rational| (value.numer().as_limbs().len() + value.denom().as_limbs().len()) as f64;
@@ -95,12 +100,12 @@ impl Exact for *const birur_number {
     }
 }
 
-pub(super) fn finite(value: f64, name: impl FnOnce() -> String) -> Result<Rational> {
+pub(in crate::ffi) fn finite(value: f64, name: impl FnOnce() -> String) -> Result<Rational> {
     Rational::from_f64(value).ok_or_else(|| Error::invalid(format!("`{}` is {value}, not a finite number", name())))
 }
 
 /// A NUL-terminated UTF-8 argument.
-pub(super) unsafe fn utf8<'a>(text: *const c_char, name: &str) -> Result<&'a str> {
+pub(in crate::ffi) unsafe fn utf8<'a>(text: *const c_char, name: &str) -> Result<&'a str> {
     if text.is_null() {
         return Err(null(name));
     }
@@ -108,23 +113,17 @@ pub(super) unsafe fn utf8<'a>(text: *const c_char, name: &str) -> Result<&'a str
     checked.map_err(|error| Error::invalid(format!("`{name}` is not UTF-8 at byte {}", error.valid_up_to())))
 }
 
-pub(super) unsafe fn variable_list(context: &Context, variables: *const c_char) -> Result<Variables> {
-    let list = unsafe { utf8(variables, "variables")? };
-    context.require(Limit::InputBytes, list.len() as f64)?;
-    Variables::from_list(context, list)
-}
-
 #[cold]
-pub(super) fn out_of_range(what: &str, index: usize, count: usize) -> Error {
+pub(in crate::ffi) fn out_of_range(what: &str, index: usize, count: usize) -> Error {
     Error::invalid(format!("{what} index {index} is out of range: there are {count}"))
 }
 
-pub(super) fn item<'a, T>(list: &'a [T], index: usize, what: &str) -> Result<&'a T> {
+pub(in crate::ffi) fn item<'a, T>(list: &'a [T], index: usize, what: &str) -> Result<&'a T> {
     list.get(index).ok_or_else(|| out_of_range(what, index, list.len()))
 }
 
 /// A C enum. C may pass any integer, so it arrives as `MaybeUninit<Self>`, which the header shows as `Self`.
-pub(super) trait Choice: Copy + 'static {
+pub(in crate::ffi) trait Choice: Copy + 'static {
     type Meaning: Copy + PartialEq;
     const TYPE_NAME: &str;
     /// Row `i` is that of the value `i`.
@@ -154,13 +153,13 @@ pub(super) trait Choice: Copy + 'static {
 /// Implements [`Choice`], and checks at compile time that the rows are in the order of the values.
 macro_rules! choice {
     ($choice:ident, $meaning:ty, { $($variant:ident => $value:expr, $name:literal;)* }) => {
-        impl $crate::ffi::argument::Choice for $choice {
+        impl $crate::ffi::boundary::argument::Choice for $choice {
             type Meaning = $meaning;
             const TYPE_NAME: &str = stringify!($choice);
             const TABLE: &[(Self, $meaning, &std::ffi::CStr)] = &[$((Self::$variant, $value, $name)),*];
         }
         const _: () = {
-            let table = <$choice as $crate::ffi::argument::Choice>::TABLE;
+            let table = <$choice as $crate::ffi::boundary::argument::Choice>::TABLE;
             let mut index = 0;
             while index < table.len() {
                 assert!(table[index].0 as usize == index);
@@ -169,4 +168,4 @@ macro_rules! choice {
         };
     };
 }
-pub(super) use choice;
+pub(in crate::ffi) use choice;

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Solution, System};
 use crate::context::Context;
 use crate::elimination::Equations;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::number::Ball;
-use crate::point::{Exact, Point};
+use crate::point::{Exact, Point, Solution};
 use crate::poly::{GcdDomain, Pair, UniPoly};
 use crate::roots::index_of_root;
 
@@ -44,32 +43,4 @@ pub(super) fn with_multiplicities(
         solutions.push(Solution { point, multiplicity: Some(multiplicity) });
     }
     Ok(solutions)
-}
-
-impl System {
-    /// The multiplicity of a point in its fibre: the order of its y in the gcd of the equations on the vertical line
-    /// through it, and 0 if it is no solution. Two variables.
-    pub fn fibre_multiplicity(&self, context: &Context, point: &Point) -> Result<u32> {
-        context.call(|| {
-            if self.variables().count() != 2 {
-                return Err(Error::invalid(format!(
-                    "a fibre multiplicity needs two variables, not {}",
-                    self.variables().count()
-                )));
-            }
-            point.require_variables_of(&self.polynomials()[0])?;
-            let (mut derivatives, mut order) =
-                (self.polynomials().iter().map(|poly| poly.numerator().clone()).collect::<Vec<_>>(), 0);
-            while derivatives.iter().any(|poly| !poly.is_zero()) {
-                for poly in &mut derivatives {
-                    if point.sign(context, poly)?.is_ne() {
-                        return Ok(order);
-                    }
-                    *poly = poly.derivative(1);
-                }
-                order += 1;
-            }
-            Err(Error::InfiniteSolutions)
-        })
-    }
 }

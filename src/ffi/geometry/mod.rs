@@ -1,0 +1,1 @@
+//! Curves, surfaces and the queries on them.

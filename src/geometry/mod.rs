@@ -1,0 +1,1 @@
+//! Queries on NURBS curves and surfaces.

@@ -1,0 +1,1 @@
+//! Groebner bases, and the rational univariate representation in any number of variables.
