@@ -57,6 +57,13 @@ impl Exact {
         Self::sheared(t.clone(), form, Generator::Quotient(t, Arc::clone(&branch.ordinate)))
     }
 
+    /// The point whose coordinates are these numerators over denominators at `t`, where no denominator vanishes.
+    pub fn of_quotients(t: &Algebraic, fractions: &[Arc<[UniPoly; 2]>]) -> Self {
+        let generators =
+            fractions.iter().map(|fraction| Generator::Quotient(t.clone(), Arc::clone(fraction))).collect();
+        Self { generators, coordinates: (0..fractions.len()).map(Coordinate::plain).collect() }
+    }
+
     /// With one more coordinate `z`, given `t = (the last generator) + weight * z`.
     pub fn extended(&self, t: Algebraic, weight: &Integer) -> Self {
         let (mut next, own) = (self.clone(), self.generators.len());

@@ -86,6 +86,14 @@ impl Point {
         Self::described(context, exact, |exact| Source::Solution(exact, Arc::clone(equations)))
     }
 
+    /// A proven solution at these fractions, which need not be simple.
+    pub(crate) fn rational_solution(context: &Context, equations: &Arc<Equations>, at: Vec<Rational>) -> Result<Self> {
+        let numbers: Vec<_> = at.iter().map(Algebraic::from_rational).collect();
+        let point = Self::solution(context, equations, Exact::of_coordinates(&numbers))?;
+        point.shared.rational.get_or_init(|| Some(at));
+        Ok(point)
+    }
+
     /// The point with these coordinates. It has no variable names, so it takes any polynomial in that many variables.
     pub fn from_coordinates(context: &Context, coordinates: &[Algebraic]) -> Result<Self> {
         context.call(|| {

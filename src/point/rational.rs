@@ -15,7 +15,9 @@ const DENOMINATOR_BITS: u32 = 18;
 impl Point {
     /// The coordinates, if the simplest fractions in the box solve the equations: the box holds only one solution.
     pub(super) fn rational(&self, context: &Context) -> Result<Option<&[Rational]>> {
-        let Source::Simple(equations) = &self.shared.source else { return Ok(None) };
+        let Source::Simple(equations) = &self.shared.source else {
+            return Ok(self.shared.rational.get().and_then(Option::as_deref));
+        };
         let recognise = || {
             let Some(guess) = self.doubles().iter().map(|&side| simple_fraction(side)).collect::<Option<Vec<_>>>()
             else {

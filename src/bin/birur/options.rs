@@ -94,6 +94,9 @@ pub struct SolveRequest {
     /// Search only this closed box: two exact bounds for each variable
     #[arg(long = "box", value_name = "XLO,XHI,YLO,YHI", allow_hyphen_values = true)]
     pub bounds: Option<String>,
+    /// Ask only that the real solutions in the box be finitely many, and not the complex ones
+    #[arg(long)]
+    pub real: bool,
     /// Show the sign of a polynomial at each solution (repeatable)
     #[arg(long = "sign", value_name = "POLY", allow_hyphen_values = true)]
     pub signs: Vec<String>,
