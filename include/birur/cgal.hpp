@@ -11,7 +11,12 @@
 #define BIRUR_CGAL_HPP
 
 #include <birur/birur.hpp>
+
+#include <birur/detail/hide_macros.hpp>
+
 #include <birur/detail/cgal/kernel_1.hpp>
 #include <birur/detail/cgal/kernel_2.hpp>
+
+#include <birur/detail/restore_macros.hpp>
 
 #endif  // BIRUR_CGAL_HPP

@@ -15,18 +15,18 @@ namespace birur {
 
 namespace detail {
 
-using PointHandle = Handle<birur_point, birur_point_free>;
+using PointHandle = SharedHandle<birur_point, birur_point_free>;
 
 inline std::size_t significant_digits(const std::ostream &out) {
-  return std::size_t(std::max<std::streamsize>(out.precision(), 1));
+  return std::size_t((std::max<std::streamsize>)(out.precision(), 1));
 }
 
 }  // namespace detail
 
 /// A real algebraic number. It compares exactly with another, with a Number, and with what converts to one.
-class Algebraic : public detail::Handle<birur_algebraic, birur_algebraic_free>, detail::ordering::Ordered {
+class Algebraic : public detail::SharedHandle<birur_algebraic, birur_algebraic_free>, detail::ordering::Ordered {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
 
   Algebraic() : Algebraic(Number()) {}
   explicit Algebraic(const Number &value)
@@ -80,7 +80,7 @@ struct Root {
 
 /// The distinct real roots of a polynomial in one variable, rising. The zero polynomial throws InfiniteSolutions.
 inline std::vector<Root> roots(const Polynomial &polynomial) {
-  using List = detail::Handle<birur_roots, birur_roots_free>;
+  using List = detail::SharedHandle<birur_roots, birur_roots_free>;
   const List list = detail::make<List>(birur_poly_roots, polynomial.get());
   return detail::collect(birur_roots_len(list.get()), [&](std::size_t index) {
     detail::Result<Algebraic> root;

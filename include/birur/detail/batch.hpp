@@ -43,8 +43,8 @@ class Outcome {
 /// time limit stop the whole call.
 inline std::vector<Outcome> solve_batch(const std::vector<System> &systems,
                                         const std::optional<Region> &region = std::nullopt) {
-  using Batch = detail::Handle<birur_batch, birur_batch_free>;
-  detail::require(!region || region->get(), "the region was moved from");
+  using Batch = detail::SharedHandle<birur_batch, birur_batch_free>;
+  detail::require_that(!region || region->get(), "the region was moved from");
   const Batch batch = detail::make<Batch>(birur_system_solve_batch, detail::handles(systems).data(), systems.size(),
                                           region ? region->get() : nullptr);
   return detail::collect(birur_batch_len(batch.get()), [&](std::size_t index) { return Outcome(batch.get(), index); });

@@ -11,9 +11,9 @@
 namespace birur {
 
 /// A curve over [0, 1]. `weights` is empty, or for a rational curve holds one positive weight for each control point.
-class Bezier : public detail::Handle<birur_bezier, birur_bezier_free> {
+class Bezier : public detail::SharedHandle<birur_bezier, birur_bezier_free> {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
 
   static Bezier from_doubles(const std::vector<std::array<double, 2>> &points,
                              const std::vector<double> &weights = {}) {
@@ -34,7 +34,7 @@ class Bezier : public detail::Handle<birur_bezier, birur_bezier_free> {
   template <class Function, class List>
   static Bezier from_flat(Function function, const List &coordinates, const List &weights) {
     const std::size_t count = coordinates.size() / 2;
-    detail::require(weights.empty() || weights.size() == count, "each control point needs one weight");
+    detail::require_that(weights.empty() || weights.size() == count, "each control point needs one weight");
     return detail::make<Bezier>(function, coordinates.data(), weights.empty() ? nullptr : weights.data(), count);
   }
 };

@@ -52,7 +52,7 @@ auto collect(std::size_t count, Item item) {
 
 /// C would silently drop what follows a NUL.
 inline const char *c_text(const std::string &text) {
-  require(text.find('\0') == std::string::npos, "the text holds a NUL character");
+  require_that(text.find('\0') == std::string::npos, "the text holds a NUL character");
   return text.c_str();
 }
 

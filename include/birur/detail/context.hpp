@@ -19,9 +19,9 @@
 namespace birur {
 
 /// Stops the calls of one context from any thread. It may outlive the context.
-class Canceller : public detail::Handle<birur_canceller, birur_canceller_free> {
+class Canceller : public detail::SharedHandle<birur_canceller, birur_canceller_free> {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
 
   /// The running call throws Cancelled, or else the next one that computes. A signal handler may call this.
   void cancel() const noexcept { birur_canceller_cancel(get()); }
@@ -48,35 +48,39 @@ class Context {
   /// The context of this thread's calls: that of its innermost ContextScope, or else the thread's own.
   static Context &current() {
     Context *context = find();
-    detail::require(context != nullptr, "this thread is ending, and its own context is gone");
+    detail::require_that(context != nullptr, "this thread is ending, and its own context is gone");
     return *context;
   }
 
   /// How many threads a call may use: 1 by default, 0 for one for each core.
-  void set_threads(std::uint32_t count) { check(birur_context_set_threads(raw_, count)); }
+  void set_threads(std::uint32_t count) { throw_on_failure(birur_context_set_threads(raw_, count)); }
   std::uint32_t threads() { return setting(birur_context_threads); }
 
-  void set_method(Method method) { check(birur_context_set_method(raw_, birur_method(method))); }
+  void set_method(Method method) { throw_on_failure(birur_context_set_method(raw_, birur_method(method))); }
   Method method() { return Method(setting(birur_context_method)); }
 
-  void set_instruction_set(InstructionSet set) { check(birur_context_set_kernel(raw_, birur_kernel(set))); }
+  void set_instruction_set(InstructionSet set) { throw_on_failure(birur_context_set_kernel(raw_, birur_kernel(set))); }
   InstructionSet instruction_set() { return InstructionSet(setting(birur_context_kernel)); }
 
-  void set_limit(Limit which, std::uint64_t value) { check(birur_context_set_limit(raw_, birur_limit(which), value)); }
+  void set_limit(Limit which, std::uint64_t value) {
+    throw_on_failure(birur_context_set_limit(raw_, birur_limit(which), value));
+  }
   std::uint64_t limit(Limit which) {
     std::uint64_t value = 0;
-    check(birur_context_limit(raw_, birur_limit(which), &value));
+    throw_on_failure(birur_context_limit(raw_, birur_limit(which), &value));
     return value;
   }
 
   /// Each later call throws Cancelled once it has run this long. Zero lifts the limit.
-  void set_time_limit(std::chrono::duration<double> time) { check(birur_context_set_time_limit(raw_, time.count())); }
+  void set_time_limit(std::chrono::duration<double> time) {
+    throw_on_failure(birur_context_set_time_limit(raw_, time.count()));
+  }
 
   /// Tells `callback` about every 50 ms what a long call is doing; nullptr removes it. It returns true to go on and
   /// false to cancel. What it throws stops the call, and is thrown from there. It may use birur, in a fresh context,
   /// but must leave this one alone.
   void set_progress(std::function<bool(const Progress &)> callback) {
-    check(birur_context_set_progress(raw_, callback ? report : nullptr, this));
+    throw_on_failure(birur_context_set_progress(raw_, callback ? report : nullptr, this));
     progress_ = std::move(callback);
   }
 
@@ -86,12 +90,15 @@ class Context {
   birur_context *get() noexcept { return raw_; }
 
   /// Throws the failure of a C call that was made with `get()`.
-  void check(birur_status status) {
+  void throw_on_failure(birur_status status) {
     if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
     if (status == BIRUR_OK) return;
     detail::throw_status(status, birur_context_error(raw_), birur_context_error_line(raw_),
                          birur_context_error_column(raw_));
   }
+
+  /// The same. The parentheses keep Apple's macro `check` away.
+  void(check)(birur_status status) { throw_on_failure(status); }
 
   /// Calls a function of birur.h with the current context first, and throws its failure.
   template <class Function, class... Arguments>
@@ -99,7 +106,7 @@ class Context {
     std::optional<Context> last_resort;
     Context *context = find();
     if (!context) context = &last_resort.emplace();
-    context->check(function(context->raw_, arguments...));
+    context->throw_on_failure(function(context->raw_, arguments...));
   }
 
  private:
@@ -115,7 +122,7 @@ class Context {
   template <class T>
   T setting(birur_status (*read)(birur_context *, T *)) {
     T value{};
-    check(read(raw_, &value));
+    throw_on_failure(read(raw_, &value));
     return value;
   }
 

@@ -73,7 +73,7 @@ namespace detail {
   }
 }
 
-inline void require(bool condition, const char *otherwise) {
+inline void require_that(bool condition, const char *otherwise) {
   if (!condition) throw InvalidArgument(otherwise);
 }
 

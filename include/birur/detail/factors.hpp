@@ -37,7 +37,7 @@ inline Polynomial square_free_part(const Polynomial &polynomial) {
 
 /// Nonconstant, square-free, pairwise coprime factors by rising exponent, in one or two variables, scaled like a gcd.
 inline std::vector<Factor> square_free_factors(const Polynomial &polynomial) {
-  using List = detail::Handle<birur_factors, birur_factors_free>;
+  using List = detail::SharedHandle<birur_factors, birur_factors_free>;
   const List list = detail::make<List>(birur_poly_square_free_factors, polynomial.get());
   return detail::collect(birur_factors_len(list.get()), [&](std::size_t index) {
     detail::Result<Polynomial> factor;

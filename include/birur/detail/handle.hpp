@@ -19,14 +19,14 @@ namespace detail {
 
 /// A value that was moved from holds NULL, which the C API refuses with a message.
 template <class CType, void (*Free)(CType *)>
-class Handle {
+class SharedHandle {
  public:
   using Raw = CType;
   struct Deleter {
     void operator()(Raw *raw) const noexcept { Free(raw); }
   };
 
-  Handle(Adopt, Raw *owned) : shared_(owned, Deleter()) {}
+  SharedHandle(Adopt, Raw *owned) : shared_(owned, Deleter()) {}
 
   /// The C handle, which lasts as long as this value or a copy of it.
   const Raw *get() const noexcept { return shared_.get(); }

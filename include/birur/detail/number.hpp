@@ -39,9 +39,9 @@ inline constexpr bool is_exact_builtin = is_word<T> || std::is_same_v<T, double>
 }  // namespace detail
 
 /// An exact rational of any size, in lowest terms.
-class Number : public detail::Handle<birur_number, birur_number_free>, detail::ordering::Ordered {
+class Number : public detail::SharedHandle<birur_number, birur_number_free>, detail::ordering::Ordered {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
   /// A magnitude, least significant word first.
   using Words = std::vector<std::uint64_t>;
 
@@ -63,7 +63,7 @@ class Number : public detail::Handle<birur_number, birur_number_free>, detail::o
 
   /// The quotient of two magnitudes, negated if `sign` is negative.
   static Number from_words(int sign, const Words &numerator, const Words &denominator = {1}) {
-    detail::require(!denominator.empty(), "the denominator is zero");
+    detail::require_that(!denominator.empty(), "the denominator is zero");
     return detail::make<Number>(birur_number_from_words, sign, numerator.data(), numerator.size(), denominator.data(),
                                 denominator.size());
   }

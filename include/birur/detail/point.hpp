@@ -16,7 +16,7 @@ namespace birur {
 /// A point, held exactly. Points compare lexicographically, also when they solve different systems.
 class Point : public detail::PointHandle, detail::ordering::Ordered {
  public:
-  using detail::PointHandle::Handle;
+  using detail::PointHandle::SharedHandle;
 
   /// It has no variable names, so any polynomial in that many variables has a sign at it.
   explicit Point(const std::vector<Algebraic> &coordinates)
@@ -46,14 +46,14 @@ class Point : public detail::PointHandle, detail::ordering::Ordered {
 
   /// With a relative error below 2^-50 within the range of doubles, so zero comes out as zero.
   double to_double(std::size_t index) const {
-    const Bounds near = bounds(index);
-    if (near.upper - near.lower <= 0x1p-50 * std::max(near.lower, -near.upper)) return near.middle();
-    if (near.lower <= 0 && near.upper >= 0 && compare_coordinate(0, index) == 0) return 0;
+    const Bounds around = bounds(index);
+    if (around.upper - around.lower <= 0x1p-50 * (std::max)(around.lower, -around.upper)) return around.middle();
+    if (around.lower <= 0 && around.upper >= 0 && compare_coordinate(0, index) == 0) return 0;
     for (std::int64_t bits = 64;; bits *= 2) {
       const Interval side = enclosure(index, bits);
       const Bounds fine{side.lower.bounds().lower, side.upper.bounds().upper};
       // An enclosure of 2048 bits is finer than the least double.
-      if (bits == 2048 || fine.upper - fine.lower <= 0x1p-50 * std::max(fine.lower, -fine.upper)) return fine.middle();
+      if (bits == 2048 || fine.upper - fine.lower <= 0x1p-50 * (std::max)(fine.lower, -fine.upper)) return fine.middle();
     }
   }
 

@@ -23,9 +23,9 @@ struct Term {
 
 /// A polynomial in named, ordered variables, which are listed like "x,y". Polynomials that meet in one call must have
 /// the same variables in the same order.
-class Polynomial : public detail::Handle<birur_poly, birur_poly_free> {
+class Polynomial : public detail::SharedHandle<birur_poly, birur_poly_free> {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
 
   /// Reads text like "(x-1)^2 + y^2 = 0.25" exactly.
   static Polynomial parse(const std::string &text, const std::string &variables) {
@@ -45,8 +45,8 @@ class Polynomial : public detail::Handle<birur_poly, birur_poly_free> {
   template <class T = Number>
   static Polynomial from_terms(const std::string &variables, const std::vector<T> &coefficients,
                                const std::vector<std::uint32_t> &exponents) {
-    detail::require(exponents.size() == coefficients.size() * count_names(variables),
-                    "each term needs one exponent for each variable");
+    detail::require_that(exponents.size() == coefficients.size() * count_names(variables),
+                         "each term needs one exponent for each variable");
     const auto build = [&](auto function, const auto &list) {
       return detail::make<Polynomial>(function, detail::c_text(variables), list.data(), exponents.data(), list.size());
     };
@@ -63,7 +63,7 @@ class Polynomial : public detail::Handle<birur_poly, birur_poly_free> {
   template <class T = Number>
   static Polynomial from_bernstein(const std::string &variables, const std::vector<std::uint32_t> &degrees,
                                    const std::vector<T> &coefficients) {
-    detail::require(degrees.size() == count_names(variables), "each variable needs one degree");
+    detail::require_that(degrees.size() == count_names(variables), "each variable needs one degree");
     const auto build = [&](auto function, const auto &list) {
       return detail::make<Polynomial>(function, detail::c_text(variables), degrees.data(), list.data(), list.size());
     };
@@ -77,7 +77,7 @@ class Polynomial : public detail::Handle<birur_poly, birur_poly_free> {
 
   /// The sum of `weights[i] * polynomials[i]`, faster than by repeated addition.
   static Polynomial combination(const std::vector<Number> &weights, const std::vector<Polynomial> &polynomials) {
-    detail::require(weights.size() == polynomials.size(), "each polynomial needs one weight");
+    detail::require_that(weights.size() == polynomials.size(), "each polynomial needs one weight");
     return detail::make<Polynomial>(birur_poly_combination, detail::handles(weights).data(),
                                     detail::handles(polynomials).data(), weights.size());
   }
@@ -157,7 +157,7 @@ class Polynomial : public detail::Handle<birur_poly, birur_poly_free> {
 template <class T, std::enable_if_t<detail::is_word<T>, int> = 0>
 Polynomial pow(const Polynomial &base, T exponent) {
   // A negative exponent wraps to beyond the range.
-  detail::require(std::uint64_t(exponent) <= UINT32_MAX, "an exponent must lie between 0 and 2^32 - 1");
+  detail::require_that(std::uint64_t(exponent) <= UINT32_MAX, "an exponent must lie between 0 and 2^32 - 1");
   return detail::make<Polynomial>(birur_poly_pow, base.get(), std::uint32_t(exponent));
 }
 
@@ -165,8 +165,8 @@ Polynomial pow(const Polynomial &base, T exponent) {
 template <class... Names>
 std::array<Polynomial, 1 + sizeof...(Names)> variables(const std::string &first, const Names &...others) {
   const std::string list = (first + ... + (',' + std::string(others)));
-  detail::require(std::size_t(std::count(list.begin(), list.end(), ',')) == sizeof...(Names),
-                  "each variable name is an argument of its own, without commas");
+  detail::require_that(std::size_t(std::count(list.begin(), list.end(), ',')) == sizeof...(Names),
+                       "each variable name is an argument of its own, without commas");
   std::size_t index = 0;
   return {Polynomial::variable(list, index++), (void(others), Polynomial::variable(list, index++))...};
 }

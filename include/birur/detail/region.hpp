@@ -10,9 +10,9 @@
 namespace birur {
 
 /// The box with `lower[i] <= coordinate i <= upper[i]`. A solution on its edge is inside, decided exactly.
-class Region : public detail::Handle<birur_region, birur_region_free> {
+class Region : public detail::SharedHandle<birur_region, birur_region_free> {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
 
   /// Bounds may be infinite.
   static Region from_doubles(const std::vector<double> &lower, const std::vector<double> &upper) {
@@ -26,7 +26,7 @@ class Region : public detail::Handle<birur_region, birur_region_free> {
  private:
   template <class Function, class Corner>
   static Region from_corners(Function function, const Corner &lower, const Corner &upper) {
-    detail::require(lower.size() == upper.size(), "a region needs as many lower bounds as upper ones");
+    detail::require_that(lower.size() == upper.size(), "a region needs as many lower bounds as upper ones");
     return detail::make<Region>(function, lower.data(), upper.data(), lower.size());
   }
 };

@@ -19,9 +19,9 @@ struct RurSplit;
 
 /// A rational univariate representation for a form x + a*y: each root t of f stands for the complex solution
 /// (fx(t) / f1(t), fy(t) / f1(t)), and has that solution's multiplicity.
-class Rur : public detail::Handle<birur_rur, birur_rur_free> {
+class Rur : public detail::SharedHandle<birur_rur, birur_rur_free> {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
 
   /// The `a` of the form.
   std::int64_t form() const { return birur_rur_form(get()); }
@@ -58,9 +58,9 @@ inline RurSplit Rur::split(const Polynomial &condition) const {
 
 /// A linear univariate representation: for each variable a linear form in it and those before it, and a polynomial
 /// that vanishes at the form's value on every solution.
-class Lur : public detail::Handle<birur_lur, birur_lur_free> {
+class Lur : public detail::SharedHandle<birur_lur, birur_lur_free> {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
 
   std::size_t size() const { return birur_lur_len(get()); }
 

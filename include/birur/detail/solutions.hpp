@@ -44,7 +44,7 @@ struct Solution {
 };
 
 /// A random-access range of Solution, sorted lexicographically, with pairwise disjoint isolating boxes.
-class Solutions : public detail::Handle<birur_solutions, birur_solutions_free> {
+class Solutions : public detail::SharedHandle<birur_solutions, birur_solutions_free> {
  public:
   using value_type = Solution;
   using size_type = std::size_t;
@@ -52,7 +52,7 @@ class Solutions : public detail::Handle<birur_solutions, birur_solutions_free> {
   using iterator = const_iterator;
 
   Solutions(Adopt, Raw *owned)
-      : Handle(adopt, owned), list_(detail::collect(birur_solutions_len(owned), [&](std::size_t index) {
+      : SharedHandle(adopt, owned), list_(detail::collect(birur_solutions_len(owned), [&](std::size_t index) {
           return Solution{detail::make<Point>(birur_solutions_point, owned, index),
                           detail::ask<std::uint32_t>(birur_solutions_multiplicity, owned, index)};
         })) {}
@@ -63,7 +63,7 @@ class Solutions : public detail::Handle<birur_solutions, birur_solutions_free> {
   bool empty() const noexcept { return list_.empty(); }
 
   const Solution &operator[](std::size_t index) const {
-    detail::require(index < size(), "the index of the solution is out of range");
+    detail::require_that(index < size(), "the index of the solution is out of range");
     return list_[index];
   }
 

@@ -24,9 +24,9 @@ struct Count {
 };
 
 /// The equations `polynomial = 0`. With infinitely many complex solutions, solving throws InfiniteSolutions.
-class System : public detail::Handle<birur_system, birur_system_free> {
+class System : public detail::SharedHandle<birur_system, birur_system_free> {
  public:
-  using Handle::Handle;
+  using SharedHandle::SharedHandle;
 
   explicit System(const std::vector<Polynomial> &polynomials)
       : System(detail::make<System>(birur_system_new, detail::handles(polynomials).data(), polynomials.size())) {}
@@ -74,7 +74,7 @@ class System : public detail::Handle<birur_system, birur_system_free> {
 
   /// The triangular decomposition of two equations in two variables, without a shear.
   std::vector<Component> triangular() const {
-    using List = detail::Handle<birur_components, birur_components_free>;
+    using List = detail::SharedHandle<birur_components, birur_components_free>;
     const List list = detail::make<List>(birur_system_triangular, get());
     return detail::collect(birur_components_len(list.get()), [&](std::size_t index) {
       return detail::make_two<Component, Polynomial>(birur_components_get, list.get(), index);

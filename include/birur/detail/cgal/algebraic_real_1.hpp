@@ -91,8 +91,8 @@ class Algebraic_real_1 : detail::ordering::Ordered {
     // The denominator divides the leading coefficient, so the interval need only hold one such fraction.
     const Number leading = algebraic().defining_polynomial().terms().front().coefficient;
     detail::cgal::HostRational scale(leading);
-    const Interval near = algebraic().approximate_absolute(bit_length(mpq_numref(scale.get())) + 1);
-    detail::cgal::HostRational candidate(near.upper);
+    const Interval around = algebraic().approximate_absolute(bit_length(mpq_numref(scale.get())) + 1);
+    detail::cgal::HostRational candidate(around.upper);
     const mpz_ptr above = mpq_numref(candidate.get()), below = mpq_denref(candidate.get());
     mpz_mul(above, above, mpq_numref(scale.get()));
     mpz_fdiv_q(above, above, below);
@@ -104,7 +104,7 @@ class Algebraic_real_1 : detail::ordering::Ordered {
   }
 
   Bound rational() const {
-    detail::require(is_rational(), "the number is not rational");
+    detail::require_that(is_rational(), "the number is not rational");
     return low();
   }
 
@@ -179,7 +179,7 @@ class Algebraic_real_1 : detail::ordering::Ordered {
   static std::int64_t bit_length(mpz_srcptr value) { return std::int64_t(mpz_sizeinbase(value, 2)); }
 
   static Algebraic only_root(const Polynomial &p, const Interval &range) {
-    detail::require(!p.is_zero(), "the zero polynomial has no isolated root");
+    detail::require_that(!p.is_zero(), "the zero polynomial has no isolated root");
     const bool is_point = range.lower == range.upper;
     std::vector<Algebraic> inside;
     for (const Root &root : roots(p)) {
@@ -187,7 +187,7 @@ class Algebraic_real_1 : detail::ordering::Ordered {
         inside.push_back(root.value);
       }
     }
-    detail::require(inside.size() == 1, "the interval must hold exactly one root of the polynomial");
+    detail::require_that(inside.size() == 1, "the interval must hold exactly one root of the polynomial");
     return inside.front();
   }
 
@@ -213,13 +213,13 @@ class Algebraic_real_1 : detail::ordering::Ordered {
 
   void narrow(Interval range) const {
     const int from_lower = algebraic().compare(range.lower), from_upper = algebraic().compare(range.upper);
-    detail::require(from_lower >= 0 && from_upper <= 0, "the interval does not hold the number");
+    detail::require_that(from_lower >= 0 && from_upper <= 0, "the interval does not hold the number");
     if (from_lower == 0) range.upper = range.lower;
     if (from_upper == 0) range.lower = range.upper;
     interval();
     const std::lock_guard<std::mutex> lock(shared_->mutex);
     Interval &known = *shared_->interval;
-    known = {std::max(known.lower, range.lower), std::min(known.upper, range.upper)};
+    known = {(std::max)(known.lower, range.lower), (std::min)(known.upper, range.upper)};
   }
 
   std::shared_ptr<Shared> shared_;

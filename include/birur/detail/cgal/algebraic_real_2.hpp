@@ -27,7 +27,7 @@ class Algebraic_real_2 : detail::ordering::Ordered {
 
   /// If the point solves a system, its variables must be "x,y".
   explicit Algebraic_real_2(Point point) : shared_(std::make_shared<Shared>(std::move(point))) {
-    detail::require(shared_->point.dimension() == 2, "the point must have two coordinates");
+    detail::require_that(shared_->point.dimension() == 2, "the point must have two coordinates");
   }
 
   // No moves, so that a value is never left empty.

@@ -47,7 +47,7 @@ struct MakeCoprime : Binary<P, P, bool> {
 
   bool operator()(const P &a, const P &b, P &common, P &rest_of_a, P &rest_of_b) const {
     const Polynomial first = cgal::from_cgal(a), second = cgal::from_cgal(b);
-    require(!first.is_zero() || !second.is_zero(), "two zero polynomials have no coprime parts");
+    require_that(!first.is_zero() || !second.is_zero(), "two zero polynomials have no coprime parts");
     const P divisor = to_cgal<P>(birur::gcd(first, second), Scale::canonical);
     const Polynomial scaled = cgal::from_cgal(divisor);
     const P first_rest = quotient(first, scaled), second_rest = quotient(second, scaled);

@@ -27,9 +27,9 @@ template <class C>
 void exclude(BoundPair<C> &range, const Algebraic &kept, const Algebraic &other) {
   const auto between = from_number<BoundOf<C>>(number_between(kept, other));
   if (other < kept) {
-    range.first = std::max(range.first, between);
+    range.first = (std::max)(range.first, between);
   } else {
-    range.second = std::min(range.second, between);
+    range.second = (std::min)(range.second, between);
   }
 }
 
@@ -57,7 +57,7 @@ class IsolatePoint {
 
   /// Away from the curve `f`, which must not pass through `a`.
   result_type operator()(const Algebraic_real_2<C> &a, const Bivariate<C> &f) const {
-    require(birur::sign_at(cgal::from_cgal(f), a.point()) != 0, "the point lies on the curve");
+    require_that(birur::sign_at(cgal::from_cgal(f), a.point()) != 0, "the point lies on the curve");
     return corners(box_off_curve(a.point(), f));
   }
 
@@ -69,7 +69,7 @@ class IsolatePoint {
     if (birur::sign_at(second, kept) != 0) return corners(box_off_curve(kept, g));
 
     const Polynomial common = birur::gcd(first, second);
-    require(birur::sign_at(common, kept) != 0, "the point lies on a common factor of the two polynomials");
+    require_that(birur::sign_at(common, kept) != 0, "the point lies on a common factor of the two polynomials");
     Box box = box_off_curve(kept, to_cgal<Bivariate<C>>(common, Scale::exact));
     for (const Solution &other : System{divide_exactly(first, common), divide_exactly(second, common)}.solve()) {
       if (other.point == kept) continue;

@@ -162,7 +162,7 @@ struct ConstructPoint {
       return x_is(x_lower) || x_is(x_upper) || y_is(y_lower) || y_is(y_upper);
     };
     found.erase(std::remove_if(found.begin(), found.end(), is_on_edge), found.end());
-    require(found.size() == 1, "the box must hold exactly one solution");
+    require_that(found.size() == 1, "the box must hold exactly one solution");
     return found.front().first;
   }
 };

@@ -82,7 +82,7 @@ struct ConstructReal {
   /// The real root with this index, counted from 0 at the least.
   result_type operator()(const Univariate<C> &p, int index) const {
     const std::vector<Root> found = roots(cgal::from_cgal(p));
-    require(index >= 0 && std::size_t(index) < found.size(), "the polynomial has no real root with that index");
+    require_that(index >= 0 && std::size_t(index) < found.size(), "the polynomial has no real root with that index");
     return result_type(found[std::size_t(index)].value);
   }
 
