@@ -53,7 +53,8 @@ fn filtered(equations: &[&str], within: Option<&[[f64; 2]]>) -> Option<usize> {
     let context = Context::new();
     let variables = Variables::new(&context, &["x", "y", "z"][..equations.len()]).unwrap();
     let polys: Vec<_> = equations.iter().map(|text| Polynomial::parse(&context, text, &variables).unwrap()).collect();
-    solve(&context, polys.iter().map(Polynomial::numerator), within).unwrap().map(|boxes| boxes.len())
+    let findings = solve(&context, polys.iter().map(Polynomial::numerator), within).unwrap();
+    findings.undecided.is_empty().then_some(findings.simple.len())
 }
 
 #[test]

@@ -1,15 +1,17 @@
-//! The default method: the filter, unless the system is plainly a grid, then the cheapest exact route.
+//! The default method: the filter, unless the system is plainly a grid, then exact algebra in the cells it leaves.
 
 use std::sync::Arc;
+
+use rug::Rational;
 
 use super::exact;
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::Result;
-use crate::filter;
+use crate::filter::{self, Findings};
 use crate::point::{Exact, Point, Solution};
-use crate::poly::{SparsePoly, UniPoly};
-use crate::roots::real_roots;
+use crate::poly::UniPoly;
+use crate::roots::{RealRoot, real_roots};
 
 /// All real solutions in the box `within`, and perhaps others.
 pub(crate) fn solve(
@@ -17,39 +19,93 @@ pub(crate) fn solve(
     equations: &Arc<Equations>,
     within: Option<&[[f64; 2]]>,
 ) -> Result<Vec<Solution>> {
-    if let Some(solutions) = solve_separable(context, equations)? {
-        return Ok(solutions);
+    match roots_by_variable(context, equations)? {
+        Some(roots) => grid(context, equations, &roots),
+        None => complete(context, equations, filter::solve(context, equations.polys(), within)?),
     }
-    if let Some(boxes) = filter::solve(context, equations.polys(), within)? {
-        return Ok(boxes
-            .into_iter()
-            .map(|sides| Solution { point: Point::simple(equations, sides), multiplicity: Some(1) })
-            .collect());
-    }
-    let everywhere = vec![[f64::NEG_INFINITY, f64::INFINITY]; equations.dimension()];
-    exact::solve(context, equations, &[within.map_or(everywhere, <[_]>::to_vec)])
 }
 
-/// When each variable has an equation to itself, the solutions form a grid, and the multiplicities multiply.
-fn solve_separable(context: &Context, equations: &Arc<Equations>) -> Result<Option<Vec<Solution>>> {
-    let n = equations.dimension();
-    let only_in =
-        |variable: usize| equations.polys().find(|poly| (0..n).all(|j| (poly.degree(j) > 0) == (j == variable)));
-    let Some(own) = (0..n).map(only_in).collect::<Option<Vec<&SparsePoly>>>() else { return Ok(None) };
-    let mut grid = vec![(Vec::new(), Some(1u32))];
-    for (variable, poly) in own.into_iter().enumerate() {
-        let roots = real_roots(context, &UniPoly::from_sparse(poly, variable))?;
-        context.reserve_integers(grid.len() as f64 * roots.len() as f64 * 8.0 * n as f64, 128.0)?;
-        let extend = |(numbers, multiplicity): &(Vec<_>, Option<u32>)| {
-            let with = |(root, order): &(_, u32)| {
-                ([&numbers[..], std::slice::from_ref(root)].concat(), multiplicity.and_then(|m| m.checked_mul(*order)))
-            };
-            roots.iter().map(with).collect::<Vec<_>>()
-        };
-        grid = grid.iter().flat_map(extend).collect();
+/// The solutions that the filter proved and those in the cells that it left, each once. If it left none, this does no
+/// exact algebra.
+pub(crate) fn complete(context: &Context, equations: &Arc<Equations>, findings: Findings) -> Result<Vec<Solution>> {
+    let Findings { simple, double, undecided } = findings;
+    let mut solutions = if undecided.is_empty() { Vec::new() } else { exact::solve(context, equations, &undecided)? };
+    solutions.retain(|solution| undecided.iter().any(|cell| filter::meet(cell, solution.point.doubles())));
+    let exact_count = solutions.len();
+    // A proven box holds one solution, so any solution in it is that one.
+    for sides in simple {
+        if !any_lies_in(context, &solutions[..exact_count], &sides)? {
+            solutions.push(Solution { point: Point::simple(equations, sides), multiplicity: Some(1) });
+        }
     }
-    let solution = |(numbers, multiplicity): (Vec<_>, _)| {
-        Ok(Solution { point: Point::solution(context, equations, Exact::of_coordinates(&numbers))?, multiplicity })
-    };
-    grid.into_iter().map(solution).collect::<Result<_>>().map(Some)
+    for at in double {
+        let point = Point::rational_solution(context, equations, at)?;
+        if !any_is(context, &solutions[..exact_count], &point)? {
+            solutions.push(Solution { point, multiplicity: Some(2) });
+        }
+    }
+    Ok(solutions)
+}
+
+fn any_lies_in(context: &Context, solutions: &[Solution], sides: &[[f64; 2]]) -> Result<bool> {
+    for Solution { point, .. } in solutions {
+        if filter::meet(point.doubles(), sides) && lies_in(context, point, sides)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn lies_in(context: &Context, point: &Point, sides: &[[f64; 2]]) -> Result<bool> {
+    for (index, (side, known)) in sides.iter().zip(point.doubles()).enumerate() {
+        let order = |end: f64| point.compare_to_rational(context, index, &Rational::from_f64(end).unwrap_or_default());
+        if known[0] < side[0] && order(side[0])?.is_lt() || side[1] < known[1] && order(side[1])?.is_gt() {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn any_is(context: &Context, solutions: &[Solution], other: &Point) -> Result<bool> {
+    for Solution { point, .. } in solutions {
+        if filter::meet(point.doubles(), other.doubles()) && point.compare(context, other)?.is_eq() {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// The real roots for each variable, if each has an equation to itself.
+fn roots_by_variable(context: &Context, equations: &Equations) -> Result<Option<Vec<Vec<RealRoot>>>> {
+    let n = equations.dimension();
+    let mut own = Vec::new();
+    for variable in 0..n {
+        match equations.polys().find(|poly| (0..n).all(|j| (poly.degree(j) > 0) == (j == variable))) {
+            Some(poly) => own.push(UniPoly::from_sparse(poly, variable)),
+            None => return Ok(None),
+        }
+    }
+    own.iter().map(|poly| real_roots(context, poly)).collect::<Result<_>>().map(Some)
+}
+
+/// Every choice of one root for each variable is a solution, and the multiplicities multiply.
+fn grid(context: &Context, equations: &Arc<Equations>, roots: &[Vec<RealRoot>]) -> Result<Vec<Solution>> {
+    /// The numbers that a point keeps for each coordinate, and their bits.
+    const NUMBERS: f64 = 8.0;
+    const BITS: f64 = 128.0;
+    let count = roots.iter().fold(1usize, |count, own| count.saturating_mul(own.len()));
+    context.reserve_integers(count as f64 * roots.len() as f64 * NUMBERS, BITS)?;
+    let mut solutions = Vec::new();
+    for index in 0..count {
+        let (mut rest, mut coordinates, mut multiplicity) = (index, Vec::new(), Some(1u32));
+        for own in roots {
+            let (root, order) = &own[rest % own.len()];
+            rest /= own.len();
+            coordinates.push(root.clone());
+            multiplicity = multiplicity.and_then(|product| product.checked_mul(*order));
+        }
+        let point = Point::solution(context, equations, Exact::of_coordinates(&coordinates))?;
+        solutions.push(Solution { point, multiplicity });
+    }
+    Ok(solutions)
 }
