@@ -16,8 +16,11 @@ pub enum Error {
     #[error("{0}")]
     Parse(Box<ParseError>),
     /// The system has infinitely many complex solutions.
-    #[error("the system has infinitely many complex solutions")]
+    #[error("the system has infinitely many complex solutions; solve_real needs only finitely many real ones")]
     InfiniteSolutions,
+    /// Infinitely many real solutions lie in the region given to [`solve_real`](crate::System::solve_real).
+    #[error("the system has infinitely many real solutions in the region")]
+    InfiniteRealSolutions,
     /// The caller's linear form does not separate the solutions.
     #[error("{0}")]
     NotSeparating(String),

@@ -52,7 +52,7 @@ enum birur_status
    */
   BIRUR_PARSE_ERROR = 2,
   /**
-   * The system has infinitely many complex solutions.
+   * The system has infinitely many complex solutions, or for birur_system_solve_real, real ones in the region.
    */
   BIRUR_INFINITE_SOLUTIONS = 3,
   /**
@@ -1010,6 +1010,16 @@ birur_status birur_system_solve_in_region(birur_context *context,
                                           const birur_system *system,
                                           const birur_region *region,
                                           birur_solutions **solutions);
+
+/**
+ * The real solutions in `region`, or everywhere if it is NULL. The complex ones may be infinitely many:
+ * BIRUR_INFINITE_SOLUTIONS means that infinitely many real ones lie in the region.
+ * The caller owns `*solutions`, and frees it with birur_solutions_free.
+ */
+birur_status birur_system_solve_real(birur_context *context,
+                                     const birur_system *system,
+                                     const birur_region *region,
+                                     birur_solutions **solutions);
 
 /**
  * In two variables, an `a` for which x + a*y is proven to take different values at all complex solutions.

@@ -3,22 +3,38 @@
 use std::sync::{Arc, OnceLock};
 
 use super::no_solution_at_infinity::{proves_no_solution_at_infinity, proves_no_solution_on_the_faces};
+use super::vanishing::{Recent, Vanishing};
 use super::{Eliminant, Height, Parametrisation, eliminant, find_separating_form};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::get_or_try_init;
-use crate::poly::{BiPoly, Pair, Polynomial, SparsePoly, Variables};
+use crate::poly::{BiPoly, Pair, Polynomial, SparsePoly, UniPoly, Variables};
 use crate::roots::{RealRoot, real_roots};
 
-/// n nonzero polynomials in n >= 2 variables with finitely many complex solutions. Nothing is computed until it is
-/// asked for, and then only once.
+/// n nonzero polynomials in n >= 2 variables with finitely many complex solutions, and any surplus equations that
+/// select among those. Nothing is computed until it is asked for, and then only once.
 pub(crate) struct Equations {
     polys: Vec<Polynomial>,
+    surplus: Vec<Polynomial>,
+    facts: OnceLock<Box<Facts>>,
+}
+
+/// Most systems are done with before any of these is asked for.
+#[derive(Default)]
+struct Facts {
     jacobian: OnceLock<Vec<SparsePoly>>,
     height: OnceLock<Height>,
     curves: OnceLock<Arc<[BiPoly; 2]>>,
-    parametrisation: OnceLock<Box<Parametrisation>>,
+    /// In the caller's coordinates, and in exchanged ones.
+    frames: [Frame; 2],
     projections: Vec<Projection>,
+    recent: Recent,
+}
+
+#[derive(Default)]
+struct Frame {
+    whole: OnceLock<Parametrisation>,
+    selected: OnceLock<Parametrisation>,
 }
 
 #[derive(Default)]
@@ -30,14 +46,12 @@ struct Projection {
 impl Equations {
     /// Fails with `InfiniteSolutions` unless the system is finite. No polynomial is zero.
     pub fn new(context: &Context, polys: Vec<Polynomial>) -> Result<Arc<Self>> {
-        let equations = Arc::new(Self {
-            projections: polys.iter().map(|_| Projection::default()).collect(),
-            polys,
-            jacobian: OnceLock::new(),
-            height: OnceLock::new(),
-            curves: OnceLock::new(),
-            parametrisation: OnceLock::new(),
-        });
+        Self::with_surplus(context, polys, Vec::new())
+    }
+
+    /// Like `new`: `polys` must be finite without the help of the surplus.
+    pub fn with_surplus(context: &Context, polys: Vec<Polynomial>, surplus: Vec<Polynomial>) -> Result<Arc<Self>> {
+        let equations = Self::unproven(polys, surplus);
         if let [p, q] = &equations.polys[..] {
             return if p.numerator().is_coprime_to(context, q.numerator())? {
                 Ok(equations)
@@ -52,6 +66,16 @@ impl Equations {
         Ok(equations)
     }
 
+    /// Beyond the plane, for solutions that are each proven isolated.
+    pub fn unproven(polys: Vec<Polynomial>, surplus: Vec<Polynomial>) -> Arc<Self> {
+        Arc::new(Self { polys, surplus, facts: OnceLock::new() })
+    }
+
+    fn facts(&self) -> &Facts {
+        let projections = || self.polys.iter().map(|_| Projection::default()).collect();
+        self.facts.get_or_init(|| Box::new(Facts { projections: projections(), ..Facts::default() }))
+    }
+
     pub fn dimension(&self) -> usize {
         self.polys.len()
     }
@@ -64,9 +88,18 @@ impl Equations {
         self.polys.iter().map(Polynomial::numerator)
     }
 
+    pub fn surplus(&self) -> impl ExactSizeIterator<Item = &SparsePoly> + Clone {
+        self.surplus.iter().map(Polynomial::numerator)
+    }
+
+    pub fn has_surplus(&self) -> bool {
+        !self.surplus.is_empty()
+    }
+
     /// The partial derivatives, equation by equation.
     pub fn jacobian(&self) -> &[SparsePoly] {
-        self.jacobian
+        self.facts()
+            .jacobian
             .get_or_init(|| self.polys().flat_map(|poly| (0..self.dimension()).map(|j| poly.derivative(j))).collect())
     }
 
@@ -79,42 +112,99 @@ impl Equations {
 
     /// The two equations in two variables, as polynomials in y.
     pub fn curves(&self, context: &Context) -> Result<&Arc<[BiPoly; 2]>> {
-        get_or_try_init(&self.curves, || self.dense(context, 1).map(Arc::new))
+        get_or_try_init(&self.facts().curves, || self.dense(context, 1).map(Arc::new))
     }
 
-    /// The solutions of two equations in two variables, under the default separating form.
+    /// The solutions of two equations in two variables, under the default separating form, surplus or not.
     pub fn parametrisation(&self, context: &Context) -> Result<&Parametrisation> {
-        Ok(get_or_try_init(&self.parametrisation, || {
-            find_separating_form(context, self.curves(context)?).map(Box::new)
-        })?)
+        self.whole(context, false)
     }
 
-    /// Bounds that hold for every solution.
-    pub fn height(&self, context: &Context) -> Result<&Height> {
-        get_or_try_init(&self.height, || {
-            if self.dimension() > 2 {
-                return Ok(Height::of_isolated_solutions(&self.polys().cloned().collect::<Vec<_>>()));
-            }
-            // Each solution over a root of a resultant adds one to the corank of Sylvester's matrix, and so to the
-            // root's order: the coordinates of any set of solutions are the roots of one of its factors.
-            let measure = |main| self.dense(context, main).map(|[p, q]| Pair::new(p, q).log_bound(0));
-            let (p, q) = (self.polys[0].numerator(), self.polys[1].numerator());
-            let conjugates =
-                (p.total_degree() * q.total_degree()).min(p.degree(0) * q.degree(1) + p.degree(1) * q.degree(0));
-            Ok(Height::Coordinates { conjugates: conjugates as f64, measures: vec![measure(1)?, measure(0)?] })
+    /// Whether exchanging x and y makes elimination much cheaper: the resultant's bits grow with the degrees in the
+    /// variable eliminated.
+    pub fn is_cheaper_exchanged(&self) -> bool {
+        let degrees = |variable| self.polys().map(|poly| poly.degree(variable)).sum::<usize>();
+        2 * degrees(0) <= degrees(1)
+    }
+
+    fn whole(&self, context: &Context, exchanged: bool) -> Result<&Parametrisation> {
+        get_or_try_init(&self.facts().frames[usize::from(exchanged)].whole, || match exchanged {
+            true => find_separating_form(context, &Arc::new(self.dense(context, 0)?)),
+            false => find_separating_form(context, self.curves(context)?),
         })
+    }
+
+    /// In the plane, the solutions that the surplus allows, perhaps with x and y exchanged.
+    pub fn selected(&self, context: &Context, exchanged: bool) -> Result<&Parametrisation> {
+        let whole = self.whole(context, exchanged)?;
+        if !self.has_surplus() {
+            return Ok(whole);
+        }
+        get_or_try_init(&self.facts().frames[usize::from(exchanged)].selected, || {
+            self.select(context, whole, exchanged)
+        })
+    }
+
+    /// The part of a parametrisation of these equations where the surplus vanishes.
+    pub fn select(&self, context: &Context, whole: &Parametrisation, exchanged: bool) -> Result<Parametrisation> {
+        let mut part = whole.clone();
+        for poly in self.surplus() {
+            [part, _] = part.split(context, &in_frame(poly, exchanged))?;
+        }
+        Ok(part)
+    }
+
+    /// Whether this very polynomial is a factor of `selected`, so that the surplus vanishes at its roots.
+    pub fn has_selected(&self, factor: &UniPoly) -> bool {
+        let parts = self.facts().frames.iter().filter_map(|frame| frame.selected.get());
+        parts.flat_map(|part| &part.branches).any(|branch| std::ptr::eq(&*branch.factor, factor))
+    }
+
+    /// Where what is learnt about the zeros of `poly` is kept.
+    pub fn vanishing(&self, poly: &SparsePoly) -> Arc<Vanishing> {
+        self.facts().recent.entry(poly)
+    }
+
+    /// In the plane, the solutions where the polynomial is zero and the others, in the cheaper coordinates.
+    pub fn split<'a>(&self, context: &Context, vanishing: &'a Vanishing) -> Result<&'a [Parametrisation; 2]> {
+        let exchanged = self.is_cheaper_exchanged();
+        vanishing.parts(|| self.whole(context, exchanged)?.split(context, &in_frame(&vanishing.poly, exchanged)))
+    }
+
+    /// Bounds that hold for every isolated solution.
+    pub fn height(&self) -> &Height {
+        self.facts().height.get_or_init(|| Height::of_isolated_solutions(&self.polys().cloned().collect::<Vec<_>>()))
     }
 
     /// A nonzero member of the ideal in this variable alone.
     pub fn eliminant(&self, context: &Context, variable: usize) -> Result<&Eliminant> {
-        get_or_try_init(&self.projections[variable].eliminant, || eliminant_of(context, self.polys(), variable))
+        get_or_try_init(&self.facts().projections[variable].eliminant, || eliminant_of(context, self.polys(), variable))
     }
 
     /// The real roots of the eliminant, rising: among them is this coordinate of every real solution.
     pub fn projection(&self, context: &Context, variable: usize) -> Result<&[RealRoot]> {
-        let roots = || real_roots(context, &self.eliminant(context, variable)?.poly);
-        get_or_try_init(&self.projections[variable].roots, roots).map(Vec::as_slice)
+        let roots = || match self.unsheared_resultant(variable) {
+            Some(resultant) => real_roots(context, resultant),
+            None => real_roots(context, &self.eliminant(context, variable)?.poly),
+        };
+        get_or_try_init(&self.facts().projections[variable].roots, roots).map(Vec::as_slice)
     }
+
+    pub fn has_projection(&self, variable: usize) -> bool {
+        self.facts().projections[variable].roots.get().is_some()
+    }
+
+    /// The resultant in this variable, if a parametrisation has it at hand. It is then the eliminant up to a constant,
+    /// unless an equation is in this variable alone.
+    fn unsheared_resultant(&self, variable: usize) -> Option<&UniPoly> {
+        let whole = self.facts().frames.get(variable)?.whole.get()?;
+        let Pair { q, .. } = &*whole.sheared;
+        whole.resultant.as_deref().filter(|_| whole.form == 0 && q.degree() > 0)
+    }
+}
+
+fn in_frame(poly: &SparsePoly, exchanged: bool) -> SparsePoly {
+    if exchanged { poly.reordered(&[1, 0]) } else { poly.clone() }
 }
 
 /// The eliminant in `variable` of any number of polynomials; fails with `InfiniteSolutions` if there is none.

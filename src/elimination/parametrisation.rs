@@ -8,7 +8,7 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{ModPoly, PolyRing, lift};
 use crate::number::log2_above;
-use crate::poly::{BiPoly, GcdDomain, Pair, SparsePoly, UniPoly};
+use crate::poly::{BiPoly, Pair, UniPoly};
 use crate::roots::{RealRoot, roots_of_square_free};
 
 /// Each root `t` of the square-free, primitive `factor` is one solution of this multiplicity, with
@@ -57,20 +57,6 @@ impl Parametrisation {
             roots.extend(roots_of_square_free(context, Arc::clone(factor))?.into_iter().map(|t| (t, *multiplicity)));
         }
         Ok(roots)
-    }
-
-    /// The radicals of the solutions where `poly` vanishes, and of the others (Bouzidi et al., section 5.3).
-    pub fn split(&self, context: &Context, poly: &SparsePoly) -> Result<[Self; 2]> {
-        let sheared = BiPoly::from_sparse(context, poly, 1)?.sheared(context, self.form)?;
-        let mut parts = [Vec::new(), Vec::new()];
-        for branch in &self.branches {
-            let along = sheared.at_fraction(context, &branch.ordinate[0], &branch.ordinate[1])?;
-            let [vanishing, rest, _] = branch.factor.gcd_and_cofactors(context, &along)?;
-            for (part, factor) in parts.iter_mut().zip([vanishing, rest]).filter(|(_, factor)| factor.degree() > 0) {
-                part.push(Branch { factor: Arc::new(factor), multiplicity: 1, ordinate: Arc::clone(&branch.ordinate) });
-            }
-        }
-        Ok(parts.map(|branches| Self { branches, resultant: None, ..self.clone() }))
     }
 
     /// The same radical under another form, which need only separate these solutions. The RUR provides two curves

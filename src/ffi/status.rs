@@ -16,7 +16,7 @@ pub enum birur_status {
     BIRUR_INVALID_ARGUMENT = 1,
     /// The text is not a polynomial, a number or a system.
     BIRUR_PARSE_ERROR = 2,
-    /// The system has infinitely many complex solutions.
+    /// The system has infinitely many complex solutions, or for birur_system_solve_real, real ones in the region.
     BIRUR_INFINITE_SOLUTIONS = 3,
     /// The caller's linear form does not separate the solutions.
     BIRUR_NOT_SEPARATING = 4,
@@ -44,7 +44,7 @@ impl birur_status {
         match error {
             Error::InvalidArgument(_) => Self::BIRUR_INVALID_ARGUMENT,
             Error::Parse(_) => Self::BIRUR_PARSE_ERROR,
-            Error::InfiniteSolutions => Self::BIRUR_INFINITE_SOLUTIONS,
+            Error::InfiniteSolutions | Error::InfiniteRealSolutions => Self::BIRUR_INFINITE_SOLUTIONS,
             Error::NotSeparating(_) => Self::BIRUR_NOT_SEPARATING,
             Error::LimitExceeded(_) => Self::BIRUR_LIMIT_EXCEEDED,
             Error::Cancelled | Error::TimedOut => Self::BIRUR_CANCELLED,

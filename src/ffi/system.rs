@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_void};
 
 use super::bezier::birur_bezier;
 use super::boundary::argument::{arg, array, handles, item};
-use super::boundary::handle::{free, handle, read};
+use super::boundary::handle::{Handle, free, handle, read};
 use super::context::{birur_context, call};
 use super::point::birur_point;
 use super::poly::birur_poly;
@@ -143,6 +143,19 @@ pub unsafe extern "C" fn birur_system_solve_in_region(
     solutions: *mut *mut birur_solutions,
 ) -> birur_status {
     unsafe { call(context, solutions, |cx| arg!(system).solve_in(cx, arg!(region))) }
+}
+
+/// The real solutions in `region`, or everywhere if it is NULL. The complex ones may be infinitely many:
+/// BIRUR_INFINITE_SOLUTIONS means that infinitely many real ones lie in the region.
+/// The caller owns `*solutions`, and frees it with birur_solutions_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_system_solve_real(
+    context: *mut birur_context,
+    system: Option<&birur_system>,
+    region: Option<&birur_region>,
+    solutions: *mut *mut birur_solutions,
+) -> birur_status {
+    unsafe { call(context, solutions, |cx| arg!(system).solve_real(cx, region.map(Handle::value))) }
 }
 
 /// In two variables, an `a` for which x + a*y is proven to take different values at all complex solutions.

@@ -21,7 +21,7 @@ impl Point {
     /// The coordinate, if the point was built from it.
     pub(super) fn root(&self, index: usize) -> Option<&Algebraic> {
         match &self.shared.source {
-            Source::Simple(_) => None,
+            Source::Simple(_) | Source::Rational(_) => None,
             Source::Solution(exact, _) | Source::Free(exact, ..) => exact.root(index),
         }
     }
@@ -60,21 +60,35 @@ impl Point {
             if let Some(coordinates) = other.rational(context)? {
                 return self.compare_to_rational(context, index, &coordinates[index]);
             }
-            if let Some(bits) = self.tie_bits(context, other, index)? {
+            if self.is_tied_by_symmetry(context, other, index)? {
+                return Ok(Ordering::Equal);
+            }
+            if let Some(order) = self.order_of_simple_points(context, other, index)? {
+                return Ok(order);
+            }
+            if let Some(bits) = self.tie_bits(other, index) {
                 return self.compare_by_refining(context, other, index, bits);
             }
             self.coordinate(context, index)?.compare(context, &other.coordinate(context, index)?)
         })
     }
 
-    /// Beyond the plane an eliminant is dear, so a tie is proven by a separation bound unless the roots are at hand.
-    fn tie_bits(&self, context: &Context, other: &Self, index: usize) -> Result<Option<i64>> {
-        match (self.equations(), other.equations()) {
-            (Some(mine), Some(theirs)) if mine.dimension() > 2 && self.root(index).and(other.root(index)).is_none() => {
-                Ok(mine.height(context)?.tie_bits(theirs.height(context)?))
-            }
-            _ => Ok(None),
+    /// A Newton step on each tells most near ties from true ones, at far less than the cost of an eliminant.
+    fn order_of_simple_points(&self, context: &Context, other: &Self, index: usize) -> Result<Option<Ordering>> {
+        let (Source::Simple(equations), Source::Simple(_)) = (&self.shared.source, &other.shared.source) else {
+            return Ok(None);
+        };
+        if equations.has_projection(index) {
+            return Ok(None);
         }
+        Ok(self.side(context, 1, index)?.order(&other.side(context, 1, index)?))
+    }
+
+    /// Beyond the plane an eliminant is dear, so a tie is proven by a separation bound unless the roots are at hand.
+    fn tie_bits(&self, other: &Self, index: usize) -> Option<i64> {
+        let (mine, theirs) = (self.equations()?, other.equations()?);
+        let is_dear = self.dimension() > 2 && self.root(index).and(other.root(index)).is_none();
+        is_dear.then(|| mine.height().tie_bits(theirs.height()))?
     }
 
     fn compare_by_refining(&self, context: &Context, other: &Self, index: usize, tie_bits: i64) -> Result<Ordering> {

@@ -18,7 +18,11 @@ pub(crate) enum Generator {
     Root(Algebraic),
     /// A numerator over a denominator that does not vanish at the root.
     Quotient(Algebraic, Arc<[UniPoly; 2]>),
+    Enclosed(Arc<Encloser>),
 }
+
+/// Gives an interval narrower than `2^-bits`, the same on every call.
+type Encloser = dyn Fn(&Context, i64) -> Result<Interval> + Send + Sync;
 
 /// `(generator[own] - factor * generator[other]) / divisor`.
 #[derive(Clone)]
@@ -85,6 +89,14 @@ impl Exact {
         }
     }
 
+    /// The root and the fraction that give y, for a point on a branch.
+    pub(super) fn branch(&self) -> Option<(&Algebraic, &Arc<[UniPoly; 2]>)> {
+        match &self.generators[..] {
+            [Generator::Root(_), Generator::Quotient(t, ordinate)] => Some((t, ordinate)),
+            _ => None,
+        }
+    }
+
     /// Sides narrower than `2^-bits`.
     pub fn sides(&self, context: &Context, bits: i64) -> Result<Vec<Interval>> {
         Ok(self.enclose(context, bits, 0)?.sides)
@@ -114,8 +126,10 @@ impl Exact {
     fn attempt(&self, context: &Context, bits: i64) -> Result<Option<Vec<Interval>>> {
         let (mut balls, mut precision) = (Vec::new(), 0);
         for generator in &self.generators {
-            let (Generator::Root(root) | Generator::Quotient(root, _)) = generator;
-            let interval = root.within(context, bits + 1)?;
+            let interval = match generator {
+                Generator::Root(root) | Generator::Quotient(root, _) => root.within(context, bits + 1)?,
+                Generator::Enclosed(enclose) => enclose(context, bits + 1)?,
+            };
             precision = precision.max(interval.accuracy().min(2 * bits) + interval.top().max(0) + 32);
             let mut ball = interval.to_ball();
             if let Generator::Quotient(_, fraction) = generator {

@@ -3,11 +3,14 @@
 mod compare;
 mod exact;
 mod newton;
+mod pair_signs;
 mod rational;
 mod regular;
 mod rung;
 mod sign;
 mod solution;
+mod symmetry;
+mod zero;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -16,8 +19,8 @@ use rug::Rational;
 
 pub(crate) use compare::make_disjoint;
 pub(crate) use exact::{Exact, Generator};
+pub(crate) use pair_signs::PairSigns;
 pub(crate) use rung::evaluate_over;
-pub(crate) use sign::PairSigns;
 pub use solution::Solution;
 
 use crate::context::{Context, Limit};
@@ -49,8 +52,10 @@ struct Shared {
 }
 
 enum Source {
-    /// The only solution in the box of doubles, on which the Jacobian is regular.
+    /// The only solution in the box of doubles, and one at which the Jacobian is regular.
     Simple(Arc<Equations>),
+    /// A solution at known fractions.
+    Rational(Arc<Equations>),
     Solution(Exact, Arc<Equations>),
     /// Given by its coordinates alone, with the names of its variables if it has them.
     Free(Exact, Height, Option<Variables>),
@@ -86,14 +91,6 @@ impl Point {
         Self::described(context, exact, |exact| Source::Solution(exact, Arc::clone(equations)))
     }
 
-    /// A proven solution at these fractions, which need not be simple.
-    pub(crate) fn rational_solution(context: &Context, equations: &Arc<Equations>, at: Vec<Rational>) -> Result<Self> {
-        let numbers: Vec<_> = at.iter().map(Algebraic::from_rational).collect();
-        let point = Self::solution(context, equations, Exact::of_coordinates(&numbers))?;
-        point.shared.rational.get_or_init(|| Some(at));
-        Ok(point)
-    }
-
     /// The point with these coordinates. It has no variable names, so it takes any polynomial in that many variables.
     pub fn from_coordinates(context: &Context, coordinates: &[Algebraic]) -> Result<Self> {
         context.call(|| {
@@ -123,7 +120,7 @@ impl Point {
 
     fn equations(&self) -> Option<&Arc<Equations>> {
         match &self.shared.source {
-            Source::Simple(equations) | Source::Solution(_, equations) => Some(equations),
+            Source::Simple(equations) | Source::Rational(equations) | Source::Solution(_, equations) => Some(equations),
             Source::Free(..) => None,
         }
     }
@@ -147,6 +144,9 @@ impl Point {
             (None, _) => Ok(self.rung_of_doubles()),
             (Some(below), _) if below.sides.iter().all(Interval::is_point) => Ok(below.clone()),
             (Some(below), Source::Simple(equations)) => newton::narrow(context, equations, below),
+            (Some(below), Source::Rational(_)) => {
+                Ok(below.narrowed_to(self.shared.rational.get().into_iter().flatten().flatten()))
+            }
             (Some(below), Source::Solution(exact, equations)) => {
                 newton::try_narrow(context, equations, below)?.map_or_else(|| exact.narrow(context, below), Ok)
             }

@@ -2,7 +2,7 @@
 //!
 //! For any matrix `A` and centre `c` of a box `X`, every solution in `X` lies in `c - A f(c) + (I - A J(X)) (X - c)`.
 
-use super::rung::{Rung, accuracy};
+use super::rung::{Rung, accuracy, evaluate_over};
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::{Error, Result};
@@ -12,7 +12,7 @@ use crate::poly::Powers;
 type Sides = Vec<Interval>;
 
 /// One step doubles the accuracy as a rule. Where it does not even halve the box, the box is bisected and the
-/// precision raised; the Jacobian is regular throughout, so parts without the solution are dropped in the end.
+/// precision raised; the box holds no other solution, so parts without this one are dropped in the end.
 pub(super) fn narrow(context: &Context, equations: &Equations, below: &Rung) -> Result<Rung> {
     let (mut live, mut loss) = (vec![below.sides.clone()], below.loss);
     loop {
@@ -22,6 +22,7 @@ pub(super) fn narrow(context: &Context, equations: &Equations, below: &Rung) -> 
                 Some(inner) if accuracy(&inner) > accuracy(&cell) || inner.iter().all(Interval::is_point) => {
                     next.push(inner)
                 }
+                Some(inner) if is_empty(context, equations, &inner, loss)? => {}
                 Some(inner) => next.extend(bisect(inner)),
                 None => {}
             }
@@ -41,6 +42,16 @@ pub(super) fn try_narrow(context: &Context, equations: &Equations, below: &Rung)
     let bits = accuracy(&below.sides).max(2);
     let sides = contract(context, equations, &below.sides, 0)?.filter(|sides| accuracy(sides) >= bits + bits / 2);
     Ok(sides.map(|sides| Rung { sides, loss: below.loss }))
+}
+
+fn is_empty(context: &Context, equations: &Equations, cell: &[Interval], loss: i64) -> Result<bool> {
+    let mut powers = evaluate_over(context, cell, accuracy(cell).min(1 << 40) + loss);
+    for poly in equations.polys() {
+        if powers.evaluate(poly)?.excludes_zero() {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 fn bisect(cell: Sides) -> [Sides; 2] {

@@ -1,18 +1,36 @@
-//! Recognising the filter's solutions at simple fractions, about which questions then need no refinement.
+//! Solutions at fractions, about which questions then need no refinement.
+
+use std::sync::Arc;
 
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
+use super::exact::Exact;
 use super::{Point, Source};
 use crate::context::Context;
+use crate::elimination::Equations;
 use crate::error::Result;
-use crate::number::get_or_try_init;
+use crate::number::{Ladder, get_or_try_init};
 use crate::poly::SparsePoly;
+use crate::roots::Algebraic;
 
 /// A box of doubles holds a fraction with a longer denominator by chance too often for a test to be worthwhile.
 const DENOMINATOR_BITS: u32 = 18;
 
 impl Point {
+    /// A proven solution at these fractions, which need not be simple.
+    pub(crate) fn rational_solution(context: &Context, equations: &Arc<Equations>, at: Vec<Rational>) -> Result<Self> {
+        let point = match at.iter().map(doubles_around).collect() {
+            Some(doubles) => Self::new(Source::Rational(Arc::clone(equations)), doubles, Ladder::new()),
+            None => {
+                let numbers: Vec<_> = at.iter().map(Algebraic::from_rational).collect();
+                Self::solution(context, equations, Exact::of_coordinates(&numbers))?
+            }
+        };
+        point.shared.rational.get_or_init(|| Some(at));
+        Ok(point)
+    }
+
     /// The coordinates, if the simplest fractions in the box solve the equations: the box holds only one solution.
     pub(super) fn rational(&self, context: &Context) -> Result<Option<&[Rational]>> {
         let Source::Simple(equations) = &self.shared.source else {
@@ -34,6 +52,13 @@ impl Point {
     }
 }
 
+/// For a fraction of two exact doubles, whose quotient is correctly rounded, and exact over a power of two.
+fn doubles_around(value: &Rational) -> Option<[f64; 2]> {
+    let exact = |part: &Integer| part.to_i64().filter(|part| part.unsigned_abs() < 1 << 53).map(|part| part as f64);
+    let quotient = exact(value.numer())? / exact(value.denom())?;
+    Some(if value.denom().is_power_of_two() { [quotient; 2] } else { [quotient.next_down(), quotient.next_up()] })
+}
+
 /// A continued-fraction convergent of the midpoint that lies between the ends and has a short denominator.
 fn simple_fraction([lower, upper]: [f64; 2]) -> Option<Rational> {
     let (lower, upper) = (Rational::from_f64(lower)?, Rational::from_f64(upper)?);
@@ -53,7 +78,7 @@ fn simple_fraction([lower, upper]: [f64; 2]) -> Option<Rational> {
 }
 
 pub(super) fn value_at(context: &Context, poly: &SparsePoly, at: &[Rational]) -> Result<Rational> {
-    let bits = at.iter().map(|x| x.numer().significant_bits() + DENOMINATOR_BITS).max().unwrap_or(0);
+    let bits = at.iter().map(|x| x.numer().significant_bits() + x.denom().significant_bits()).max().unwrap_or(0);
     context.reserve_integers(8.0, f64::from(bits) * poly.total_degree() as f64)?;
     poly.terms().try_fold(Rational::new(), |sum, (row, coefficient)| {
         context.check()?;

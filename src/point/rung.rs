@@ -1,7 +1,9 @@
 //! One step of a point's refinement.
 
+use rug::Rational;
+
 use crate::context::Context;
-use crate::number::Interval;
+use crate::number::{Dyadic, Interval};
 use crate::poly::Powers;
 
 /// A box around the point; each is inside the one before, and at most half as wide.
@@ -10,6 +12,19 @@ pub(super) struct Rung {
     pub sides: Vec<Interval>,
     /// The bits lost on the way from the generators to the coordinates.
     pub loss: i64,
+}
+
+impl Rung {
+    /// The next rung of the point with these coordinates.
+    pub fn narrowed_to<'a>(&self, coordinates: impl Iterator<Item = &'a Rational>) -> Self {
+        let unit = -2 * accuracy(&self.sides).max(32);
+        let side = |(value, outer): (&Rational, &Interval)| {
+            let lower = Dyadic::floor_quotient(&value.numer().into(), &value.denom().into(), unit);
+            let side = Interval { upper: &lower + &Dyadic::power_of_two(unit), lower };
+            side.intersection(outer).unwrap_or(side)
+        };
+        Self { sides: coordinates.zip(&self.sides).map(side).collect(), loss: 0 }
+    }
 }
 
 pub(super) fn accuracy(sides: &[Interval]) -> i64 {

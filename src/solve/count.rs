@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::rur::parametrisation;
 use super::system::{System, require_method};
 use crate::context::{Context, Method};
 use crate::elimination::LuckyPrime;
@@ -31,7 +32,7 @@ impl System {
     /// The numbers of complex and real solutions, in one or two variables.
     pub fn count(&self, context: &Context) -> Result<Count> {
         context.call(|| {
-            let piece = match self.variables().count() {
+            let equations = match self.variables().count() {
                 1 => {
                     require_method(context, "count in one variable", &[])?;
                     return count_roots(context, &self.univariate(context)?);
@@ -40,15 +41,15 @@ impl System {
                     .and_then(|()| self.square(context))?,
                 count => return Err(Error::invalid(format!("counting needs one or two variables, not {count}"))),
             };
-            let Some(piece) = piece else { return Ok(Count { degree: Some(0), distinct: 0, real: 0 }) };
-            if context.method() == Method::LuckyPrime && piece.surplus.is_empty() {
-                let lucky = LuckyPrime::find(context, piece.equations.curves(context)?)?;
+            let Some(equations) = equations else { return Ok(Count { degree: Some(0), distinct: 0, real: 0 }) };
+            if context.method() == Method::LuckyPrime && !equations.has_surplus() {
+                let lucky = LuckyPrime::find(context, equations.curves(context)?)?;
                 let resultant = lucky.separating_form(context)?.1.resultant(context)?;
                 return Ok(Count { distinct: lucky.distinct as u64, ..count_roots(context, &resultant)? });
             }
-            let whole = piece.parametrisation(context, None)?;
+            let whole = parametrisation(context, equations, None)?;
             Ok(Count {
-                degree: piece.surplus.is_empty().then(|| whole.count_with_multiplicity() as u64),
+                degree: (!equations.has_surplus()).then(|| whole.count_with_multiplicity() as u64),
                 distinct: whole.distinct_count() as u64,
                 real: whole.real_roots(context)?.len() as u64,
             })

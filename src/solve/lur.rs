@@ -3,7 +3,7 @@
 use rug::Integer;
 
 use super::method::lur::{Found, solve};
-use super::solutions::Solutions;
+use super::solutions::{Solutions, select};
 use super::system::{System, require_method};
 use crate::context::{Context, Method};
 use crate::error::Result;
@@ -43,18 +43,18 @@ impl System {
             let n = self.variables().count();
             let (weights, eliminants, solutions) = if n == 1 {
                 (vec![Integer::from(1)], vec![self.univariate(context)?], self.solve_within(context, None)?)
-            } else if let Some(piece) = self.square(context)? {
-                let Found { weights, eliminants, solutions } = solve(context, &piece.equations)?;
+            } else if let Some(equations) = self.square(context)? {
+                let Found { weights, eliminants, solutions } = solve(context, equations)?;
                 (
                     weights,
                     eliminants,
-                    Solutions::new(context, self.variables(), piece.select(context, solutions)?, false)?,
+                    Solutions::new(context, self.variables(), select(context, equations, solutions)?)?,
                 )
             } else {
                 (
                     vec![Integer::from(1); n],
                     vec![UniPoly::constant(1); n],
-                    Solutions::new(context, self.variables(), Vec::new(), false)?,
+                    Solutions::new(context, self.variables(), Vec::new())?,
                 )
             };
             let form = |i: usize| (0..n).map(|j| if j <= i { weights[j].clone() } else { Integer::new() }).collect();

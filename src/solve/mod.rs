@@ -3,6 +3,8 @@
 mod count;
 mod lur;
 mod method;
+mod real;
+mod real_curve;
 mod region;
 mod rur;
 mod solutions;

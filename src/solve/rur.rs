@@ -5,8 +5,7 @@ use std::sync::Arc;
 use rug::Integer;
 
 use super::method::rur::solutions;
-use super::solutions::Solutions;
-use super::square::Piece;
+use super::solutions::{Solutions, separate};
 use super::system::{System, require_method};
 use crate::context::{Context, Method};
 use crate::elimination::{Equations, LuckyPrime, Parametrisation, RurPolynomials, parametrise};
@@ -37,6 +36,8 @@ struct Inner {
     polynomials: RurPolynomials,
     /// `None` when an equation is a nonzero constant.
     solutions: Option<(Arc<Equations>, Parametrisation)>,
+    /// The system's solutions that splits have taken away.
+    others: Vec<Parametrisation>,
 }
 
 impl std::fmt::Debug for Rur {
@@ -45,23 +46,19 @@ impl std::fmt::Debug for Rur {
     }
 }
 
-impl Piece {
-    /// The piece's solutions under the given form, or under the one that the context's method finds.
-    pub(super) fn parametrisation(&self, context: &Context, form: Option<i64>) -> Result<Parametrisation> {
-        let curves = self.equations.curves(context)?;
-        let whole = match (form, context.method()) {
-            (Some(form), _) if !self.surplus.is_empty() => {
-                return self.parametrisation(context, None)?.under_form(context, form);
-            }
-            (Some(form), _) => parametrise(context, curves, form)?,
-            (None, Method::LuckyPrime) => {
-                parametrise(context, curves, LuckyPrime::find(context, curves)?.separating_form(context)?.0)?
-            }
-            (None, _) => self.equations.parametrisation(context)?.clone(),
-        };
-        self.surplus
-            .iter()
-            .try_fold(whole, |part, poly| part.split(context, poly.numerator()).map(|[vanishing, _]| vanishing))
+/// The solutions in the plane under the given form, or under the one that the context's method finds.
+pub(super) fn parametrisation(context: &Context, equations: &Equations, form: Option<i64>) -> Result<Parametrisation> {
+    let curves = equations.curves(context)?;
+    match (form, context.method()) {
+        (Some(form), _) if equations.has_surplus() => {
+            parametrisation(context, equations, None)?.under_form(context, form)
+        }
+        (Some(form), _) => parametrise(context, curves, form),
+        (None, Method::LuckyPrime) => {
+            let form = LuckyPrime::find(context, curves)?.separating_form(context)?.0;
+            equations.select(context, &parametrise(context, curves, form)?, false)
+        }
+        (None, _) => equations.selected(context, false).cloned(),
     }
 }
 
@@ -71,7 +68,7 @@ impl System {
     pub fn separating_form(&self, context: &Context) -> Result<i64> {
         context.call(|| {
             require_method(context, "find a separating form", &[Method::Rur, Method::LuckyPrime])?;
-            let Some(Piece { equations, .. }) = self.plane(context, "a separating form")? else { return Ok(0) };
+            let Some(equations) = self.plane(context, "a separating form")? else { return Ok(0) };
             match context.method() {
                 Method::LuckyPrime => {
                     Ok(LuckyPrime::find(context, equations.curves(context)?)?.separating_form(context)?.0)
@@ -93,8 +90,8 @@ impl System {
 
     fn rur_for(&self, context: &Context, form: Option<i64>) -> Result<Rur> {
         require_method(context, "compute a RUR", &[Method::Rur, Method::LuckyPrime])?;
-        if let Some(piece) = self.plane(context, "a RUR")? {
-            return Rur::new(context, &piece.equations, piece.parametrisation(context, form)?);
+        if let Some(equations) = self.plane(context, "a RUR")? {
+            return Rur::new(context, equations, parametrisation(context, equations, form)?, Vec::new());
         }
         let numerators = [UniPoly::constant(1), UniPoly::default(), UniPoly::default(), UniPoly::default()];
         let polynomials = RurPolynomials { denominator: Integer::from(1), numerators };
@@ -103,17 +100,24 @@ impl System {
             variables: self.variables().clone(),
             polynomials,
             solutions: None,
+            others: Vec::new(),
         })))
     }
 }
 
 impl Rur {
-    fn new(context: &Context, equations: &Arc<Equations>, parametrisation: Parametrisation) -> Result<Self> {
+    fn new(
+        context: &Context,
+        equations: &Arc<Equations>,
+        parametrisation: Parametrisation,
+        others: Vec<Parametrisation>,
+    ) -> Result<Self> {
         Ok(Self(Arc::new(Inner {
             form: parametrisation.form,
             variables: equations.variables().clone(),
             polynomials: parametrisation.rur(context)?,
             solutions: Some((Arc::clone(equations), parametrisation)),
+            others,
         })))
     }
 
@@ -149,15 +153,28 @@ impl Rur {
             self.variables().require_same(poly.variables())?;
             let Some((equations, whole)) = &self.0.solutions else { return Ok((self.clone(), self.clone())) };
             let [vanishing, rest] = whole.split(context, poly.numerator())?;
-            Ok((Self::new(context, equations, vanishing)?, Self::new(context, equations, rest)?))
+            let part = |own: &Parametrisation, other: &Parametrisation| {
+                Self::new(context, equations, own.clone(), self.0.others.iter().chain([other]).cloned().collect())
+            };
+            Ok((part(&vanishing, &rest)?, part(&rest, &vanishing)?))
         })
     }
 
     /// The real solutions that this represents. Those of a radical have no multiplicity.
     pub fn solve(&self, context: &Context) -> Result<Solutions> {
         context.call(|| {
-            let found = self.0.solutions.as_ref().map(|(equations, part)| solutions(context, equations, part));
-            Solutions::new(context, self.variables(), found.transpose()?.unwrap_or_default(), false)
+            let (mut found, mut own) = (Vec::new(), 0);
+            if let Some((equations, part)) = &self.0.solutions {
+                found = solutions(context, equations, part)?;
+                own = found.len();
+                // The boxes must be clear of the other parts' solutions too.
+                for other in &self.0.others {
+                    found.extend(solutions(context, equations, other)?);
+                }
+            }
+            separate(context, &mut found)?;
+            found.truncate(own);
+            Solutions::sorted(context, self.variables(), found)
         })
     }
 }

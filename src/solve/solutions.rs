@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use crate::context::Context;
+use crate::elimination::Equations;
 use crate::error::Result;
 use crate::point::{Point, Solution, make_disjoint};
 use crate::poly::{Polynomial, Variables};
@@ -55,25 +56,38 @@ pub(super) fn retain(solutions: Vec<Solution>, keep: impl Fn(&Point) -> Result<b
         .collect()
 }
 
+/// Keeps the solutions of a square system that its surplus allows. Its ideal is smaller than the whole system's, so of
+/// its multiplicities only 1 could carry over; in the plane none is given, since the methods would differ on it.
+pub(super) fn select(context: &Context, equations: &Equations, solutions: Vec<Solution>) -> Result<Vec<Solution>> {
+    if !equations.has_surplus() {
+        return Ok(solutions);
+    }
+    let mut kept = retain(solutions, |point| point.solves_surplus(context, equations))?;
+    for solution in &mut kept {
+        solution.multiplicity = solution.multiplicity.filter(|&m| m == 1 && equations.dimension() > 2);
+    }
+    Ok(kept)
+}
+
+/// Narrows the boxes of distinct solutions until each is clear of the others. Those that are not wanted take part,
+/// and are dropped afterwards.
+pub(super) fn separate(context: &Context, solutions: &mut [Solution]) -> Result<()> {
+    if solutions.len() < 2 {
+        return Ok(());
+    }
+    make_disjoint(context, solutions.iter_mut().map(|solution| &mut solution.point).collect())
+}
+
 impl Solutions {
-    /// Sorts and separates. With `may_repeat`, a point that occurs more than once is kept once.
-    pub(super) fn new(
-        context: &Context,
-        variables: &Variables,
-        found: Vec<Solution>,
-        may_repeat: bool,
-    ) -> Result<Self> {
-        let mut list = sort_by_fallible(found, |a, b| a.point.compare(context, &b.point))?;
-        if may_repeat {
-            for i in (1..list.len()).rev() {
-                if list[i].point.compare(context, &list[i - 1].point)?.is_eq() {
-                    list.remove(i);
-                }
-            }
-        }
-        if list.len() > 1 {
-            make_disjoint(context, list.iter_mut().map(|solution| &mut solution.point).collect())?;
-        }
+    /// From distinct solutions, in any order.
+    pub(super) fn new(context: &Context, variables: &Variables, mut found: Vec<Solution>) -> Result<Self> {
+        separate(context, &mut found)?;
+        Self::sorted(context, variables, found)
+    }
+
+    /// From solutions that are separated already.
+    pub(super) fn sorted(context: &Context, variables: &Variables, found: Vec<Solution>) -> Result<Self> {
+        let list = sort_by_fallible(found, |a, b| a.point.compare(context, &b.point))?;
         Ok(Self { variables: variables.clone(), list: list.into() })
     }
 
@@ -106,8 +120,12 @@ impl Solutions {
     pub fn signs(&self, context: &Context, poly: &Polynomial) -> Result<Vec<Ordering>> {
         context.call(|| {
             self.variables.require_same(poly.variables())?;
-            let quick: Vec<_> =
+            let mut quick: Vec<_> =
                 self.iter().map(|solution| poly.numerator().sign_in_doubles(solution.point.doubles())).collect();
+            // The first hard sign is taken alone, so that the threads share what it proves.
+            if let Some(first) = quick.iter().position(Option::is_none) {
+                quick[first] = Some(self.list[first].point.sign(context, poly.numerator())?);
+            }
             let nanoseconds = if quick.contains(&None) { 2000.0 * poly.term_count() as f64 } else { 0.0 };
             context.map("taking signs", self.len(), nanoseconds, |context, i| {
                 quick[i].map_or_else(|| self.list[i].point.sign(context, poly.numerator()), Ok)

@@ -1,11 +1,13 @@
 //! Solving a system by the context's method.
 
+use std::sync::Arc;
+
 use super::method::{auto, grid, lur, mrur, rur, triangular};
 use super::region::Region;
-use super::solutions::{Solutions, retain};
-use super::square::{Piece, split_common_factors};
+use super::solutions::{Solutions, retain, select, separate};
 use super::system::{System, require_method};
 use crate::context::{Context, Method};
+use crate::elimination::Equations;
 use crate::error::{Error, Result};
 use crate::point::{Point, Solution};
 use crate::poly::Polynomial;
@@ -37,50 +39,56 @@ impl System {
         })
     }
 
-    pub(super) fn solve_within(&self, context: &Context, region: Option<&Region>) -> Result<Solutions> {
+    pub(super) fn require_solvable(&self, context: &Context, region: Option<&Region>) -> Result<()> {
         use Method::{Grid, Lur, Mrur, Rur, Triangular};
         let n = self.variables().count();
         if let Some(sides) = region.map(|region| region.outer().len()).filter(|&sides| sides != n) {
             return Err(Error::invalid(format!("a box with {sides} sides for {n} variables")));
         }
         match n {
-            2 => require_method(context, "solve", &[Rur, Triangular, Lur, Mrur, Grid])?,
-            _ => require_method(context, "solve in other than two variables", &[Lur])?,
+            2 => require_method(context, "solve", &[Rur, Triangular, Lur, Mrur, Grid]),
+            _ => require_method(context, "solve in other than two variables", &[Lur]),
         }
-        let inside = |found| match region {
-            Some(region) => retain(found, |point| region.contains(context, point)),
-            None => Ok(found),
-        };
-        let solve = |piece: &Piece| {
-            let found = match context.method() {
-                Rur => rur::solutions(context, &piece.equations, piece.equations.parametrisation(context)?),
-                Triangular => triangular::solve(context, &piece.equations),
-                Lur => lur::solve(context, &piece.equations).map(|found| found.solutions),
-                Mrur => mrur::solve(context, &piece.equations),
-                Grid => grid::solve(context, &piece.equations),
-                Method::Auto | Method::LuckyPrime => auto::solve(context, &piece.equations, region.map(Region::outer)),
-            };
-            piece.select(context, inside(found?)?)
-        };
+    }
 
-        let (mut found, mut pieces) = (Vec::new(), 0);
-        if n == 1 {
+    pub(super) fn solve_within(&self, context: &Context, region: Option<&Region>) -> Result<Solutions> {
+        self.require_solvable(context, region)?;
+        let mut found = Vec::new();
+        if self.variables().count() == 1 {
             for (root, order) in real_roots(context, &self.univariate(context)?)? {
-                found.push(Solution {
-                    point: Point::free(context, &[root], Some(self.variables()))?,
-                    multiplicity: Some(order),
-                });
+                let point = Point::free(context, &[root], Some(self.variables()))?;
+                found.push(Solution { point, multiplicity: Some(order) });
             }
-            found = inside(found)?;
-        } else if n == 2 && self.polynomials().iter().filter(|poly| !poly.is_zero()).count() > 2 {
-            for piece in split_common_factors(context, &self.nonzero())? {
-                // A factor taken out of the equations takes its share of the multiplicity with it.
-                found.extend(solve(&piece)?.into_iter().map(|solution| Solution { multiplicity: None, ..solution }));
-                pieces += 1;
-            }
-        } else if let Some(piece) = self.square(context)? {
-            found = solve(piece)?;
+            found = inside(context, found, region)?;
+        } else if let Some(equations) = self.square(context)? {
+            found = solutions_of(context, equations, region)?;
         }
-        Solutions::new(context, self.variables(), found, pieces > 1)
+        Solutions::sorted(context, self.variables(), found)
+    }
+}
+
+/// The real solutions in the region, surplus included, by the context's method; separated, but not sorted.
+pub(super) fn solutions_of(
+    context: &Context,
+    equations: &Arc<Equations>,
+    region: Option<&Region>,
+) -> Result<Vec<Solution>> {
+    let found = match context.method() {
+        Method::Rur => rur::solutions(context, equations, equations.selected(context, false)?),
+        Method::Triangular => triangular::solve(context, equations),
+        Method::Lur => lur::solve(context, equations).map(|found| found.solutions),
+        Method::Mrur => mrur::solve(context, equations),
+        Method::Grid => grid::solve(context, equations),
+        Method::Auto | Method::LuckyPrime => auto::solve(context, equations, region.map(Region::outer)),
+    };
+    select(context, equations, inside(context, found?, region)?)
+}
+
+/// `found` has every solution in the region's outer box, and so any that a box around one in the region could hold.
+pub(super) fn inside(context: &Context, mut found: Vec<Solution>, region: Option<&Region>) -> Result<Vec<Solution>> {
+    separate(context, &mut found)?;
+    match region {
+        Some(region) => retain(found, |point| region.contains(context, point)),
+        None => Ok(found),
     }
 }

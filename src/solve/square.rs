@@ -4,66 +4,68 @@ use std::sync::Arc;
 
 use rug::{Integer, Rational};
 
-use super::solutions::retain;
 use crate::context::Context;
 use crate::elimination::{Equations, eliminant_of, proves_no_solution_at_infinity};
 use crate::error::{Error, Result};
 use crate::number::Random;
-use crate::point::Solution;
 use crate::poly::{Polynomial, SparsePoly};
 
-/// The solutions of `equations` at which all of `surplus` vanish.
-#[derive(Clone)]
-pub(super) struct Piece {
-    pub equations: Arc<Equations>,
-    pub surplus: Vec<Polynomial>,
-}
+/// Pairs of the caller's equations that are tried before combinations, which are denser.
+const MOST_PAIRS: usize = 10;
 
-impl Piece {
-    fn new(context: &Context, square: Vec<Polynomial>, surplus: &[Polynomial]) -> Result<Self> {
-        Ok(Self { equations: Equations::new(context, square)?, surplus: surplus.to_vec() })
-    }
-
-    /// Keeps the solutions of the square system that the surplus allows. Its ideal is smaller than the whole system's,
-    /// so of its multiplicities only 1 carries over.
-    pub fn select(&self, context: &Context, mut solutions: Vec<Solution>) -> Result<Vec<Solution>> {
-        for poly in &self.surplus {
-            solutions = retain(solutions, |point| Ok(point.sign(context, poly.numerator())?.is_eq()))?;
-            solutions.iter_mut().for_each(|solution| solution.multiplicity = solution.multiplicity.filter(|&m| m == 1));
-        }
-        Ok(solutions)
-    }
-}
-
-/// Pieces whose solutions together are those of nonzero polynomials in two variables. With `c = gcd(f, g)`,
-/// `V(f, g, rest) = V(f/c, g/c, rest) + V(c, rest)` (Cheng and Jin, equation 7).
-pub(super) fn split_common_factors(context: &Context, polys: &[Polynomial]) -> Result<Vec<Piece>> {
-    let (mut pieces, mut first) = (Vec::new(), polys.first().ok_or(Error::InfiniteSolutions)?.clone());
-    for (i, second) in polys.iter().enumerate().skip(1) {
-        let common = first.gcd(context, second)?;
-        let coprime = vec![first.divide_exactly(context, &common)?, second.divide_exactly(context, &common)?];
-        if coprime.iter().all(|poly| poly.total_degree() > 0) {
-            pieces.push(Piece::new(context, coprime, &polys[i + 1..])?);
-        }
-        first = common;
-        if first.total_degree() == 0 {
-            break;
+/// The greatest common divisor in one or two variables; zero if all are.
+pub(super) fn common_factor(context: &Context, polys: &[Polynomial]) -> Result<Polynomial> {
+    let (first, others) = polys.split_first().ok_or_else(|| Error::internal("a system without equations"))?;
+    let mut factor = first.clone();
+    for poly in others {
+        if factor.is_zero() || factor.total_degree() > 0 {
+            factor = factor.gcd(context, poly)?;
         }
     }
-    if first.total_degree() > 0 { Err(Error::InfiniteSolutions) } else { Ok(pieces) }
+    Ok(factor)
 }
 
-/// One piece with the solutions of nonzero polynomials in `n >= 2` variables; `None` if it is proven on the way that
+/// Two coprime equations in the plane, with the rest as their surplus. Low degrees come first, after a curve and its
+/// derivative: the multiple solutions of those are the singular points, with no second resultant.
+fn coprime_pair(context: &Context, polys: &[Polynomial]) -> Result<Option<Arc<Equations>>> {
+    let mut order: Vec<usize> = (0..polys.len()).collect();
+    order.sort_by_key(|&i| polys[i].total_degree());
+    let mut pairs: Vec<[usize; 2]> = (1..order.len())
+        .flat_map(|j| order[..j].iter().map(|&low| [order[j], low]).collect::<Vec<_>>())
+        .take(MOST_PAIRS)
+        .collect();
+    pairs.sort_by_cached_key(|&[high, low]| {
+        let is_slope =
+            |variable| polys[high].numerator().derivative(variable).is_proportional_to(polys[low].numerator());
+        [1, 0].into_iter().position(is_slope).unwrap_or(2)
+    });
+    for pair in pairs {
+        let surplus = order.iter().filter(|i| !pair.contains(i)).map(|&i| polys[i].clone()).collect();
+        match Equations::with_surplus(context, pair.map(|i| polys[i].clone()).into(), surplus) {
+            Err(Error::InfiniteSolutions) => {}
+            equations => return equations.map(Some),
+        }
+    }
+    Ok(None)
+}
+
+/// Equations with the solutions of nonzero polynomials in `n >= 2` variables; `None` if it is proven on the way that
 /// there are no solutions.
 ///
 /// Adding general multiples of the surplus to the first n equations leaves finitely many solutions if the whole
 /// system has, and a choice that fails is replaced.
-pub(super) fn square_up(context: &Context, n: usize, polys: &[Polynomial]) -> Result<Option<Piece>> {
-    if polys.len() == n {
-        return Piece::new(context, polys.to_vec(), &[]).map(Some);
+pub(super) fn square_up(context: &Context, n: usize, polys: &[Polynomial]) -> Result<Option<Arc<Equations>>> {
+    if polys.iter().any(|poly| poly.numerator().is_constant()) {
+        return Ok(None);
     }
-    let require_finite =
-        || (0..n).try_for_each(|j| eliminant_of(context, polys.iter().map(Polynomial::numerator), j).map(|_| ()));
+    if polys.len() == n {
+        return Equations::new(context, polys.to_vec()).map(Some);
+    }
+    let require_finite = || match n {
+        2 if common_factor(context, polys)?.total_degree() > 0 => Err(Error::InfiniteSolutions),
+        2 => Ok(()),
+        _ => (0..n).try_for_each(|j| eliminant_of(context, polys.iter().map(Polynomial::numerator), j).map(|_| ())),
+    };
     if polys.len() < n {
         // Fewer equations than variables leave no isolated solution, so any solution means infinitely many. There is one
         // if, with the spare variables set to zero, Bezout's solutions cannot be at infinity.
@@ -76,6 +78,11 @@ pub(super) fn square_up(context: &Context, n: usize, polys: &[Polynomial]) -> Re
             return Err(Error::InfiniteSolutions);
         }
         return require_finite().map(|()| None);
+    }
+    if n == 2
+        && let Some(equations) = coprime_pair(context, polys)?
+    {
+        return Ok(Some(equations));
     }
     let mut sorted = polys.to_vec();
     sorted.sort_by_key(|poly| std::cmp::Reverse(poly.total_degree()));
@@ -90,11 +97,15 @@ pub(super) fn square_up(context: &Context, n: usize, polys: &[Polynomial]) -> Re
         };
         let square = head.iter().map(&mut mix).collect::<Result<Vec<_>>>()?;
         let has_zero = square.iter().any(Polynomial::is_zero);
-        let attempt = if has_zero { Err(Error::InfiniteSolutions) } else { Piece::new(context, square, surplus) };
+        let attempt = if has_zero {
+            Err(Error::InfiniteSolutions)
+        } else {
+            Equations::with_surplus(context, square, surplus.to_vec())
+        };
         match attempt {
             Err(Error::InfiniteSolutions) if range == 2 => require_finite()?,
             Err(Error::InfiniteSolutions) => {}
-            piece => return piece.map(Some),
+            equations => return equations.map(Some),
         }
         range = range.saturating_mul(2);
     }

@@ -2,8 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::square::{Piece, square_up};
+use super::square::square_up;
 use crate::context::{Context, Method};
+use crate::elimination::Equations;
 use crate::error::{Error, Result};
 use crate::number::get_or_try_init;
 use crate::poly::{BezierCurve, GcdDomain, Polynomial, UniPoly, Variables};
@@ -14,7 +15,7 @@ pub struct System(Arc<Inner>);
 
 struct Inner {
     polynomials: Vec<Polynomial>,
-    square: OnceLock<Option<Piece>>,
+    square: OnceLock<Option<Arc<Equations>>>,
 }
 
 impl std::fmt::Debug for System {
@@ -62,16 +63,13 @@ impl System {
     }
 
     /// In two or more variables. `None` means no solutions.
-    pub(super) fn square(&self, context: &Context) -> Result<Option<&Piece>> {
-        let make = || match self.nonzero() {
-            polys if polys.iter().any(|poly| poly.numerator().is_constant()) => Ok(None),
-            polys => square_up(context, self.variables().count(), &polys),
-        };
+    pub(super) fn square(&self, context: &Context) -> Result<Option<&Arc<Equations>>> {
+        let make = || square_up(context, self.variables().count(), &self.nonzero());
         get_or_try_init(&self.0.square, make).map(Option::as_ref)
     }
 
     /// The square system of a task that needs two variables.
-    pub(super) fn plane(&self, context: &Context, task: &str) -> Result<Option<&Piece>> {
+    pub(super) fn plane(&self, context: &Context, task: &str) -> Result<Option<&Arc<Equations>>> {
         match self.variables().count() {
             2 => self.square(context),
             count => Err(Error::invalid(format!("{task} needs two variables, not {count}"))),

@@ -22,15 +22,15 @@ impl System {
     pub fn triangular(&self, context: &Context) -> Result<Vec<Component>> {
         context.call(|| {
             require_method(context, "decompose", &[Method::Triangular])?;
-            let Some(piece) = self.plane(context, "a triangular decomposition")? else { return Ok(Vec::new()) };
-            if !piece.surplus.is_empty() {
+            let Some(equations) = self.plane(context, "a triangular decomposition")? else { return Ok(Vec::new()) };
+            if equations.has_surplus() {
                 return Err(Error::invalid(format!(
                     "a triangular decomposition needs two equations, not {}",
-                    2 + piece.surplus.len()
+                    2 + equations.surplus().len()
                 )));
             }
             let public = |poly: BiPoly| Polynomial::from_integers(self.variables(), poly.to_sparse(2));
-            let components = triangular_decomposition(context, piece.equations.curves(context)?)?;
+            let components = triangular_decomposition(context, equations.curves(context)?)?;
             Ok(components
                 .into_iter()
                 .map(|(u, v)| Component { u: public(BiPoly::new(vec![u])), v: public(v) })

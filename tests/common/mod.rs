@@ -3,7 +3,7 @@
 
 pub mod generate;
 
-use birur::{Context, Method, Polynomial, Rational, Result, Solutions, System, Variables};
+use birur::{Context, Error, Method, Polynomial, Rational, Region, Result, Solutions, System, Variables};
 
 pub const SOLVING_METHODS: [Method; 6] =
     [Method::Auto, Method::Rur, Method::Triangular, Method::Lur, Method::Mrur, Method::Grid];
@@ -37,6 +37,12 @@ pub fn rational(text: &str) -> Rational {
     birur::text::parse_rational(&Context::new(), text).unwrap()
 }
 
+/// Bounds separated by commas, as for `--box`; none means everywhere.
+pub fn region(bounds: &str) -> Option<Region> {
+    let ends: Vec<Rational> = bounds.split_terminator(',').map(rational).collect();
+    (!ends.is_empty()).then(|| Region::from_rationals(ends.as_chunks().0.to_vec()).unwrap())
+}
+
 /// Each solution as its coordinates to six decimals and its multiplicity, like `"1.414214 -1 *2"`.
 pub fn described(solutions: &Solutions) -> Vec<String> {
     let context = Context::new();
@@ -56,7 +62,9 @@ pub fn described(solutions: &Solutions) -> Vec<String> {
 pub fn same_outcome(one: &Result<Solutions>, other: &Result<Solutions>) -> std::result::Result<(), String> {
     let (one, other) = match (one, other) {
         (Ok(one), Ok(other)) if one.len() == other.len() => (one, other),
-        (Err(birur::Error::InfiniteSolutions), Err(birur::Error::InfiniteSolutions)) => return Ok(()),
+        (Err(one @ (Error::InfiniteSolutions | Error::InfiniteRealSolutions)), Err(other)) if one == other => {
+            return Ok(());
+        }
         _ => return Err(format!("{one:?} against {other:?}")),
     };
     let context = Context::new();

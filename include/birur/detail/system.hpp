@@ -56,6 +56,12 @@ class System : public detail::SharedHandle<birur_system, birur_system_free> {
     return detail::make<Solutions>(birur_system_solve_in_region, get(), region.get());
   }
 
+  /// Throws InfiniteSolutions only for infinitely many real solutions, in the region if one is given.
+  Solutions solve_real() const { return detail::make<Solutions>(birur_system_solve_real, get(), nullptr); }
+  Solutions solve_real(const Region &region) const {
+    return detail::make<Solutions>(birur_system_solve_real, get(), region.get());
+  }
+
   /// In one or two variables.
   Count count() const {
     Count result{};

@@ -6,6 +6,9 @@ use birur::{Context, Error, Polynomial, System};
 
 use crate::printing::{counted, shortened};
 
+/// The library's message names a function, where the command has a flag.
+const INFINITE: &str = "the system has infinitely many complex solutions";
+
 pub type Outcome<T> = Result<T, Failure>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,7 +30,8 @@ impl From<Error> for Failure {
             Error::InvalidArgument(_) | Error::Parse(_) | Error::NotSeparating(_) => {
                 (Status::BadInput, error.to_string())
             }
-            Error::InfiniteSolutions => (Status::Infinite, error.to_string()),
+            Error::InfiniteSolutions => (Status::Infinite, INFINITE.to_owned()),
+            Error::InfiniteRealSolutions => (Status::Infinite, error.to_string()),
             Error::LimitExceeded(_) => (Status::Stopped, format!("{error} (--limit=NAME=VALUE changes a limit)")),
             Error::TimedOut => (Status::Stopped, format!("timed out: {error} (--timeout)")),
             Error::Cancelled => (Status::Stopped, "cancelled by an interrupt".to_owned()),
@@ -54,12 +58,16 @@ impl Failure {
         if self.status != Status::Infinite {
             return self;
         }
+        let is_complex = self.message == INFINITE;
         let (polynomials, names) = (system.polynomials(), system.variables().names());
         if polynomials.len() < names.len() {
             let equations = counted(polynomials.len(), "equation");
             self.message += &format!(": it has {equations} in the {} variables {}", names.len(), names.join(", "));
         } else if let Some(factor) = common_factor(context, polynomials) {
             self.message += &format!(": the equations share the factor {}", shortened(&factor.to_string(), 200));
+        }
+        if is_complex {
+            self.message += " (solve --real needs only finitely many real ones)";
         }
         self
     }

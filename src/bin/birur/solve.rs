@@ -28,6 +28,7 @@ pub fn answer(context: &Context, system: &System, request: &SolveRequest, json: 
     }
 
     let mut solutions = match &region {
+        _ if request.real => system.solve_real(context, region.as_ref())?,
         Some(region) => system.solve_in(context, region)?,
         None => system.solve(context)?,
     };

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::{lur, rur};
 use crate::context::Context;
-use crate::elimination::{Equations, find_separating_form};
+use crate::elimination::Equations;
 use crate::error::Result;
 use crate::point::{Exact, Solution};
 
 /// All real solutions in the closed cells, whose sides may be infinite, and perhaps others; each once.
+/// Those that fail a surplus equation may be left out.
 pub(super) fn solve(context: &Context, equations: &Arc<Equations>, cells: &[Vec<[f64; 2]>]) -> Result<Vec<Solution>> {
     if equations.dimension() > 2 {
         return lur::solve(context, equations).map(|found| found.solutions);
@@ -17,12 +18,10 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>, cells: &[Vec<
         let widen = |[lower, upper]: [f64; 2], cell: &Vec<[f64; 2]>| [lower.min(cell[j][0]), upper.max(cell[j][1])];
         cells.iter().fold([f64::INFINITY, f64::NEG_INFINITY], widen)
     };
-    // The resultant's bits grow with the degrees in the variable eliminated.
-    let degrees = |variable| equations.polys().map(|poly| poly.degree(variable)).sum::<usize>();
-    if 2 * degrees(0) <= degrees(1) {
-        let transposed = find_separating_form(context, &Arc::new(equations.dense(context, 0)?))?;
-        return rur::solutions_within(context, equations, &transposed, Some([hull(1), hull(0)]), Exact::reversed);
+    let exchanged = equations.is_cheaper_exchanged();
+    let selected = equations.selected(context, exchanged)?;
+    match exchanged {
+        true => rur::solutions_within(context, equations, selected, Some([hull(1), hull(0)]), Exact::reversed),
+        false => rur::solutions_within(context, equations, selected, Some([hull(0), hull(1)]), |exact| exact),
     }
-    let within = Some([hull(0), hull(1)]);
-    rur::solutions_within(context, equations, equations.parametrisation(context)?, within, |exact| exact)
 }

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::multiplicity::{resultant, with_multiplicities};
+use super::multiplicity::with_multiplicities;
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::{Error, Result};
 use crate::modular::Coefficient;
 use crate::point::{Exact, PairSigns, Solution, evaluate_over};
 use crate::poly::{GcdDomain, Pair, SparsePoly, UniPoly};
-use crate::roots::{Algebraic, RealRoot, real_roots};
+use crate::roots::{Algebraic, RealRoot};
 
 /// The accuracy at which interval arithmetic leaves a pair to the exact signs.
 const FILTER_BITS: i64 = 256;
@@ -41,8 +41,8 @@ pub(super) fn survivors(
 }
 
 pub(crate) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
-    let abscissas = real_roots(context, &resultant(context, equations, 1)?)?;
-    let ordinates = real_roots(context, &resultant(context, equations, 0)?)?;
+    let abscissas = equations.projection(context, 0)?;
+    let ordinates = equations.projection(context, 1)?;
     let [p, q] = &**equations.curves(context)?;
     let asymptotes = p.leading().gcd(context, &q.leading())?;
     let pair = Pair::new(p.clone(), q.clone());
@@ -57,10 +57,11 @@ pub(crate) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec
     for (column, (x, order)) in abscissas.iter().enumerate() {
         context.report("testing the grid", column, abscissas.len())?;
         // Off the asymptotes, a linear gcd over a root of the resultant is exactly one solution, which is therefore real.
-        let is_linear = || Ok::<_, Error>(*order == 1 || x.sign(context, &first_principal)?.is_ne());
+        let is_simple = *order == 1 && pair.q.degree() > 0;
+        let is_linear = || Ok::<_, Error>(is_simple || x.sign(context, &first_principal)?.is_ne());
         let has_one = x.sign(context, &asymptotes)?.is_ne() && is_linear()?;
         let enough = |left, bits| if has_one { left <= 1 } else { left == 0 || bits >= FILTER_BITS };
-        for y in survivors(context, &polys, x, &ordinates, enough)? {
+        for y in survivors(context, &polys, x, ordinates, enough)? {
             if has_one || (signs[0].sign(context, x, &y)?.is_eq() && signs[1].sign(context, x, &y)?.is_eq()) {
                 points.push(Exact::of_coordinates(&[x.clone(), y]));
             }

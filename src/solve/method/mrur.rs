@@ -5,17 +5,16 @@ use std::sync::Arc;
 
 use rug::Rational;
 
-use super::multiplicity::resultant;
 use crate::context::Context;
 use crate::elimination::{Branch, Equations};
 use crate::error::Result;
 use crate::point::{Exact, Generator, Point, Solution};
-use crate::roots::{Algebraic, real_roots, roots_of_square_free};
+use crate::roots::{Algebraic, roots_of_square_free};
 
 pub(crate) fn solve(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
     // The branches are the paper's Gamma_k, cut further by multiplicity. A shear leaves the ordinates as they are.
     let generic = equations.parametrisation(context)?;
-    let ordinates = real_roots(context, &resultant(context, equations, 0)?)?;
+    let ordinates = equations.projection(context, 1)?;
     let between = ordinates.windows(2).map(|pair| pair[0].0.rational_between(context, &pair[1].0));
     let intermediate = between.collect::<Result<Vec<_>>>()?;
     let mut solutions = Vec::new();
