@@ -1,23 +1,18 @@
 //! Text that has one reading gets it.
 
+mod text_support;
+
 use birur::text::{parse_rational, parse_system};
 use birur::{Context, Integer, Polynomial, Rational, Variables};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use crate::text_support::system;
+
 fn expanded(text: &str, variables: &str) -> String {
     let context = Context::new();
     let variables = Variables::from_list(&context, variables).unwrap();
     Polynomial::parse(&context, text, &variables).unwrap_or_else(|error| panic!("{text:?}: {error}")).to_string()
-}
-
-/// Like `x,y: x-1; y-2`.
-fn system(file: impl AsRef<[u8]>) -> String {
-    let file = file.as_ref();
-    let polynomials = parse_system(&Context::new(), file)
-        .unwrap_or_else(|error| panic!("{:?}: {error}", String::from_utf8_lossy(file)));
-    let texts: Vec<String> = polynomials.iter().map(Polynomial::to_string).collect();
-    format!("{}: {}", polynomials[0].variables().names().join(","), texts.join("; "))
 }
 
 #[test]

@@ -1,24 +1,13 @@
 //! Text with no reading, or with two, is refused with its place and cause; text past a limit, with the limit.
 
+mod text_support;
+
 use birur::text::{parse_rational, parse_system};
-use birur::{Context, Error, Limit, ParseError, Polynomial, Variables};
+use birur::{Context, Error, Limit, Polynomial, Variables};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-fn refusal(file: impl AsRef<[u8]>) -> ParseError {
-    match parse_system(&Context::new(), file.as_ref()) {
-        Err(Error::Parse(error)) => *error,
-        other => panic!("{:?} gave {other:?}", String::from_utf8_lossy(file.as_ref())),
-    }
-}
-
-fn assert_refused(cases: &[(&str, usize, usize, &str)]) {
-    for &(file, line, column, cause) in cases {
-        let error = refusal(file);
-        assert!(error.cause.contains(cause), "{file:?}: {error}");
-        assert_eq!((error.line, error.column), (line, column), "{file:?}: {error}");
-    }
-}
+use crate::text_support::{assert_exceeds, assert_refused, refusal};
 
 #[test]
 fn what_is_no_polynomial_is_refused() {
@@ -133,13 +122,6 @@ fn the_excerpt_is_short_and_printable() {
     let long = refusal(format!("{0}?{0}", "x+".repeat(500)));
     assert_eq!(long.column, 1001);
     assert_eq!(long.excerpt, format!("  ...{0}?{1}x...\n{2}^", "x+".repeat(18), "x+".repeat(17), " ".repeat(41)));
-}
-
-fn assert_exceeds(context: &Context, file: &str, limit: Limit) {
-    match parse_system(context, file.as_bytes()) {
-        Err(Error::LimitExceeded(message)) => assert!(message.contains(limit.name()), "{file:.40}: {message}"),
-        other => panic!("{file:.40} gave {:?}", other.map(|_| ())),
-    }
 }
 
 fn nested(depth: usize) -> String {

@@ -15,6 +15,10 @@ pub(super) enum Start {
     Other,
 }
 
+pub(super) fn characteristic_refusal(number: &str) -> String {
+    format!("the characteristic is {}, but only 0 (the rationals) is supported", abridged(number))
+}
+
 pub(super) fn read(context: &Context, lexer: &mut Lexer<'_>) -> Result<Start> {
     let mut ahead = *lexer;
     let mut names = Vec::new();
@@ -38,8 +42,7 @@ pub(super) fn read(context: &Context, lexer: &mut Lexer<'_>) -> Result<Start> {
 
     let number = lexer.text(characteristic);
     if number.bytes().any(|digit| digit != b'0') {
-        let cause = format!("the characteristic is {}, but only 0 (the rationals) is supported", abridged(number));
-        return Err(lexer.source.error(characteristic.start, cause));
+        return Err(lexer.source.error(characteristic.start, characteristic_refusal(number)));
     }
     for (index, &token) in names.iter().enumerate() {
         context.check()?;

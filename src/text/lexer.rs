@@ -72,7 +72,7 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn text(&self, token: Token) -> &'a str {
-        &self.source.0[token.start..token.end]
+        &self.source.text[token.start..token.end]
     }
 
     /// Takes the next token. The end of the text stands right after the last token, where a caret is of most use.
@@ -80,7 +80,7 @@ impl<'a> Lexer<'a> {
     pub fn advance(&mut self) -> Result<Token> {
         let taken = self.next;
         let start = taken.end;
-        self.next = match scan_usual(&self.source.0.as_bytes()[start..]) {
+        self.next = match scan_usual(&self.source.text.as_bytes()[start..]) {
             Some((kind, length)) => Token { kind, gap: Gap::None, start, end: start + length },
             None => self.token_after(start)?,
         };
@@ -89,7 +89,7 @@ impl<'a> Lexer<'a> {
 
     fn token_after(&self, end: usize) -> Result<Token> {
         let (start, gap) = self.skip_blanks(end);
-        let Some(first) = self.source.0[start..].chars().next() else {
+        let Some(first) = self.source.text[start..].chars().next() else {
             return Ok(Token { kind: Kind::End, gap: Gap::Line, start: end, end });
         };
         let (kind, length) = self.scan(start, first)?;
@@ -127,7 +127,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn skip_blanks(&self, from: usize) -> (usize, Gap) {
-        let text = self.source.0;
+        let text = self.source.text;
         let (mut gap, mut in_comment) = (Gap::None, false);
         for (offset, character) in text[from..].char_indices() {
             if ends_line(character) {
@@ -143,52 +143,57 @@ impl<'a> Lexer<'a> {
         (text.len(), gap)
     }
 
-    /// The kind and the length in bytes of the token that starts with `first`.
     fn scan(&self, start: usize, first: char) -> Result<(Kind, usize)> {
-        let rest = &self.source.0[start..];
-        let width = first.len_utf8();
-        let second = rest.as_bytes().get(width).copied().unwrap_or_default();
-        let run =
-            |continues: fn(char) -> bool| width + rest[width..].find(|c| !continues(c)).unwrap_or(rest.len() - width);
-        let kind = match (first, second) {
-            ('0'..='9', _) | ('.', b'0'..=b'9') => return Ok((Kind::Number, number_length(rest.as_bytes()))),
-            ('*', b'*') => return Ok((Kind::Power, 2)),
-            ('=', b'=') => return Ok((Kind::Is(Ordering::Equal), 2)),
-            ('!', b'=') | ('<', b'>') => return Ok((Kind::IsNot(Ordering::Equal), 2)),
-            ('<', b'=') => return Ok((Kind::IsNot(Ordering::Greater), 2)),
-            ('>', b'=') => return Ok((Kind::IsNot(Ordering::Less), 2)),
-            ('+', _) => Kind::Plus,
-            // Word processors turn a typed minus into a hyphen or an en dash.
-            ('-' | '\u{2212}' | '\u{2010}'..='\u{2013}', _) => Kind::Minus,
-            ('·' | '⋅', b'0'..=b'9') if self.source.0[..start].ends_with(|c: char| c.is_ascii_digit()) => {
-                return Err(self.source.error(start, "a raised dot between digits is ambiguous: write `*` or `.`"));
-            }
-            ('*' | '×' | '·' | '⋅' | '∗', _) => Kind::Times,
-            ('/', _) => Kind::Over,
-            ('^', _) => Kind::Power,
-            ('(', _) => Kind::Open,
-            (')', _) => Kind::Close,
-            ('[', _) => Kind::OpenList,
-            (']', _) => Kind::CloseList,
-            (',' | ';', _) => Kind::Separator,
-            ('=', _) => Kind::Is(Ordering::Equal),
-            ('<', _) => Kind::Is(Ordering::Less),
-            ('>', _) => Kind::Is(Ordering::Greater),
-            ('≠', _) => Kind::IsNot(Ordering::Equal),
-            ('≤', _) => Kind::IsNot(Ordering::Greater),
-            ('≥', _) => Kind::IsNot(Ordering::Less),
-            _ if Variables::starts_name(first) => return Ok((Kind::Name, run(Variables::continues_name))),
-            ('⁻', _) => return Ok((Kind::Superscript, run(|c| superscript_digit(c).is_some()))),
-            _ if superscript_digit(first).is_some() => {
-                return Ok((Kind::Superscript, run(|c| superscript_digit(c).is_some())));
-            }
-            _ => return Err(self.source.error(start, stray(first))),
-        };
-        Ok((kind, width))
+        let (before, rest) = self.source.text.split_at(start);
+        let is_digit = |c: char| c.is_ascii_digit();
+        if matches!(first, '·' | '⋅') && before.ends_with(is_digit) && rest[first.len_utf8()..].starts_with(is_digit)
+        {
+            return Err(self.source.error(start, "a raised dot between digits is ambiguous: write `*` or `.`"));
+        }
+        recognise(rest, first).ok_or_else(|| self.source.error(start, stray(first)))
     }
 }
 
-/// A shortcut for the tokens that make up nearly all of a large file. It agrees with `Lexer::scan`.
+/// The kind and the length in bytes of the token that starts `rest`, whose first character is `first`.
+pub(super) fn recognise(rest: &str, first: char) -> Option<(Kind, usize)> {
+    let width = first.len_utf8();
+    let second = rest.as_bytes().get(width).copied().unwrap_or_default();
+    let run = |continues: fn(char) -> bool| width + rest[width..].find(|c| !continues(c)).unwrap_or(rest.len() - width);
+    let kind = match (first, second) {
+        ('0'..='9', _) | ('.', b'0'..=b'9') => return Some((Kind::Number, number_length(rest.as_bytes()))),
+        ('*', b'*') => return Some((Kind::Power, 2)),
+        ('=', b'=') => return Some((Kind::Is(Ordering::Equal), 2)),
+        ('!', b'=') | ('<', b'>') => return Some((Kind::IsNot(Ordering::Equal), 2)),
+        ('<', b'=') => return Some((Kind::IsNot(Ordering::Greater), 2)),
+        ('>', b'=') => return Some((Kind::IsNot(Ordering::Less), 2)),
+        ('+', _) => Kind::Plus,
+        // Word processors turn a typed minus into a hyphen or an en dash.
+        ('-' | '\u{2212}' | '\u{2010}'..='\u{2013}', _) => Kind::Minus,
+        ('*' | '×' | '·' | '⋅' | '∗', _) => Kind::Times,
+        ('/', _) => Kind::Over,
+        ('^', _) => Kind::Power,
+        ('(', _) => Kind::Open,
+        (')', _) => Kind::Close,
+        ('[', _) => Kind::OpenList,
+        (']', _) => Kind::CloseList,
+        (',' | ';', _) => Kind::Separator,
+        ('=', _) => Kind::Is(Ordering::Equal),
+        ('<', _) => Kind::Is(Ordering::Less),
+        ('>', _) => Kind::Is(Ordering::Greater),
+        ('≠', _) => Kind::IsNot(Ordering::Equal),
+        ('≤', _) => Kind::IsNot(Ordering::Greater),
+        ('≥', _) => Kind::IsNot(Ordering::Less),
+        _ if Variables::starts_name(first) => return Some((Kind::Name, run(Variables::continues_name))),
+        ('⁻', _) => return Some((Kind::Superscript, run(|c| superscript_digit(c).is_some()))),
+        _ if superscript_digit(first).is_some() => {
+            return Some((Kind::Superscript, run(|c| superscript_digit(c).is_some())));
+        }
+        _ => return None,
+    };
+    Some((kind, width))
+}
+
+/// A shortcut for the tokens that make up nearly all of a large file. It agrees with `recognise`.
 #[inline]
 fn scan_usual(bytes: &[u8]) -> Option<(Kind, usize)> {
     let kind = match bytes {
@@ -222,15 +227,15 @@ fn number_length(bytes: &[u8]) -> usize {
 }
 
 #[cold]
-fn stray(character: char) -> String {
+pub(super) fn stray(character: char) -> String {
     let advice = match character {
         char::REPLACEMENT_CHARACTER => return "these bytes are not UTF-8 or UTF-16: save the file as UTF-8".into(),
         '\0' => return "a zero byte: this is not UTF-8 or UTF-16 text".into(),
         '{' | '}' => ": group with `( )`, and put a list in `[ ]`",
         '"' | '\'' | '“' | '”' | '‘' | '’' => ": leave out quotation marks and digit grouping",
-        '%' => ": comments start with `#`",
+        '%' => ": write a percentage as a fraction, and start a comment with `#`",
         '\\' => ": to go on in the next line, end this one with an operator",
-        '√' => ": for a root, add a variable r and an equation like r^2 = 2",
+        '√' => ": for a square root (sqrt), add a variable r and an equation like r^2 = 2",
         '₀'..='₉' => ": write an index like x1 or x_1",
         '¼'..='¾' => ": write a fraction like 1/2",
         _ => "",

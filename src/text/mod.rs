@@ -11,6 +11,7 @@ mod lexer;
 mod literal;
 mod names;
 mod parser;
+mod paste;
 mod print;
 mod source;
 mod system;
@@ -70,17 +71,18 @@ pub fn parse_constraint(context: &Context, text: &str, variables: &Variables) ->
 /// Reads a file's polynomials: at least one, all in the same variables.
 ///
 /// The file is UTF-8 or UTF-16. It is in msolve's format, or holds bare polynomials separated by line ends, commas
-/// or semicolons, whose variables are then taken in alphabetical order.
+/// or semicolons, whose variables are then taken in alphabetical order. It may also be pasted from Mathematica,
+/// Maple, MATLAB, SymPy, Sage, Singular, Macaulay2, Maxima, Julia or LaTeX.
 pub fn parse_system(context: &Context, bytes: &[u8]) -> Result<Vec<Polynomial>> {
     context.call(|| {
         context.require(Limit::InputBytes, bytes.len() as f64)?;
-        system::read(context, Lexer::new(Source(&encoding::decode(context, bytes)?))?)
+        paste::read(context, &encoding::decode(context, bytes)?)
     })
 }
 
 fn read<T>(context: &Context, text: &str, reader: impl FnOnce(Lexer<'_>) -> Result<T>) -> Result<T> {
     context.call(|| {
         context.require(Limit::InputBytes, text.len() as f64)?;
-        reader(Lexer::new(Source(text))?)
+        reader(Lexer::new(Source::new(text))?)
     })
 }

@@ -22,6 +22,14 @@ const SHORT_GREEK_LETTERS: [&str; 10] = ["mu", "nu", "xi", "eta", "rho", "tau", 
 /// The letters that are taken for variables even where they never stand alone.
 const USUAL_VARIABLES: &str = "xyzuvw";
 
+/// Whether the writer may have meant a product by a name like `vx`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum LongNames {
+    Doubted,
+    /// Only where it is made of two other names, as `xy` beside `x` and `y`.
+    Usual,
+}
+
 /// A name in a bare file.
 pub(super) struct Use<'a> {
     pub name: &'a str,
@@ -31,7 +39,7 @@ pub(super) struct Use<'a> {
 }
 
 /// Every name from the lexer's position on, in alphabetical order. Each has only one reading: a variable.
-pub(super) fn survey<'a>(context: &Context, mut lexer: Lexer<'a>) -> Result<Vec<Use<'a>>> {
+pub(super) fn survey<'a>(context: &Context, mut lexer: Lexer<'a>, long_names: LongNames) -> Result<Vec<Use<'a>>> {
     let mut uses: Vec<Use<'a>> = Vec::new();
     while lexer.peek().kind != Kind::End {
         context.check()?;
@@ -59,7 +67,7 @@ pub(super) fn survey<'a>(context: &Context, mut lexer: Lexer<'a>) -> Result<Vec<
     }
     for (index, candidate) in uses.iter().enumerate() {
         context.check()?;
-        if let Some(cause) = doubt(candidate, &uses[..index], &uses) {
+        if let Some(cause) = doubt(candidate, &uses[..index], &uses, long_names) {
             return Err(lexer.source.error(candidate.first, cause));
         }
     }
@@ -68,7 +76,7 @@ pub(super) fn survey<'a>(context: &Context, mut lexer: Lexer<'a>) -> Result<Vec<
 }
 
 /// Why a name may be something other than a variable.
-fn doubt(candidate: &Use<'_>, earlier: &[Use<'_>], all: &[Use<'_>]) -> Option<String> {
+fn doubt(candidate: &Use<'_>, earlier: &[Use<'_>], all: &[Use<'_>], long_names: LongNames) -> Option<String> {
     let name = candidate.name;
     let (shown, lower) = (abridged(name), name.to_lowercase());
     let is_used = |part: &str| all.iter().any(|known| known.name == part);
@@ -86,7 +94,7 @@ fn doubt(candidate: &Use<'_>, earlier: &[Use<'_>], all: &[Use<'_>]) -> Option<St
         format!("differs from `{}` only in case: spell them alike", abridged(twin.name))
     } else if stem != name && is_used(stem) {
         format!("may be a power of {0}: write {0}^{1}", abridged(stem), abridged(&name[stem.len()..]))
-    } else if may_be_product(name, all) {
+    } else if may_be_product(name, all, long_names) {
         "may be a product: write `*` between its factors".to_owned()
     } else {
         return None;
@@ -95,8 +103,12 @@ fn doubt(candidate: &Use<'_>, earlier: &[Use<'_>], all: &[Use<'_>]) -> Option<St
 }
 
 /// True of `xy`, `x2y`, `x_1x_2`, `xyz`, and `abc` beside `a` and `b`; false of `x_max`, `theta` and `width`.
-fn may_be_product(name: &str, all: &[Use<'_>]) -> bool {
+fn may_be_product(name: &str, all: &[Use<'_>], long_names: LongNames) -> bool {
     let is_used = |part: &str| all.iter().any(|known| known.name == part);
+    let is_pair = all.iter().any(|known| name.strip_prefix(known.name).is_some_and(is_used));
+    if long_names == LongNames::Usual {
+        return is_pair;
+    }
     let has_letter_after_digit =
         name.split(|c: char| c.is_ascii_digit()).skip(1).any(|part| part.starts_with(char::is_alphabetic));
     let word = name.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
@@ -104,7 +116,6 @@ fn may_be_product(name: &str, all: &[Use<'_>]) -> bool {
         return has_letter_after_digit;
     }
     let is_variable = |c: char| USUAL_VARIABLES.contains(c.to_ascii_lowercase()) || is_used(c.encode_utf8(&mut [0; 4]));
-    let is_pair = all.iter().any(|known| name.strip_prefix(known.name).is_some_and(is_used));
     match word.chars().count() {
         0 | 1 => is_pair,
         2 => true,
@@ -112,9 +123,16 @@ fn may_be_product(name: &str, all: &[Use<'_>]) -> bool {
     }
 }
 
-fn function(name: &str) -> String {
+pub(super) fn is_function(name: &str) -> bool {
+    FUNCTIONS.iter().any(|function| function.eq_ignore_ascii_case(name))
+}
+
+/// Why a name that is applied to something is refused.
+pub(super) fn function(name: &str) -> String {
     let shown = abridged(name);
-    if name.chars().count() == 1 {
+    if name.to_lowercase().starts_with("sqrt") {
+        format!("`{shown}` is a function, the square root: add a variable r and an equation like r^2 = 2")
+    } else if name.chars().count() == 1 {
         format!("`{shown}(...)` may be a function: for a product write `{shown}*(...)`")
     } else {
         format!("`{shown}` is a function, and only polynomials can be solved: use numbers, variables, + - * / and ^")
@@ -129,8 +147,10 @@ pub(super) fn unknown(name: &str, is_applied: bool, variables: &Variables) -> St
         format!(": for a power write {stem}^{}", &name[stem.len()..])
     } else if name.chars().all(|c| is_declared(c.encode_utf8(&mut [0; 4]))) {
         format!(": for a product write {}", abridged(name).chars().map(String::from).collect::<Vec<_>>().join("*"))
-    } else if is_applied {
+    } else if is_applied || is_function(name) {
         return function(name);
+    } else if CONSTANTS.contains(&name.to_lowercase().as_str()) {
+        ", and is no rational number".to_owned()
     } else {
         String::new()
     };

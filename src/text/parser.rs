@@ -161,7 +161,7 @@ impl<'a> Parser<'a> {
         let token = self.lexer.peek();
         let text = self.lexer.text(token);
         if let Some(marker) = text.bytes().position(|byte| byte.eq_ignore_ascii_case(&b'e')) {
-            let tail = &self.lexer.source.0[token.start + marker..];
+            let tail = &self.lexer.source.text[token.start + marker..];
             if let Some(name) = self.variables.names().iter().find(|name| tail.starts_with(name.as_str())) {
                 let (number, name) = (abridged(text), abridged(name));
                 return Err(self.lexer.error(format!(
@@ -230,7 +230,8 @@ impl<'a> Parser<'a> {
     }
 
     fn exponent(&mut self) -> Result<Option<f64>> {
-        const NOT_WHOLE: &str = "an exponent must be a whole number written in digits";
+        const NOT_WHOLE: &str = "an exponent must be a whole number written in digits: \
+            for a square root, add a variable r and an equation like r^2 = x";
         let token = self.lexer.peek();
         if token.kind == Kind::Superscript {
             let value = literal::superscript(self.lexer.text(token)).ok_or_else(|| self.lexer.error(NOT_WHOLE))?;
@@ -255,7 +256,7 @@ impl<'a> Parser<'a> {
     /// `2x`, `x^2y` and `(x+1)(y-1)` have one reading. A space may stand for a missing comma instead.
     fn allow_product_without_sign(&self, previous: Factor) -> Result<()> {
         let next = self.lexer.peek();
-        let after_digit = self.lexer.source.0[..next.start].trim_end().ends_with(|c: char| c.is_ascii_digit());
+        let after_digit = self.lexer.source.text[..next.start].trim_end().ends_with(|c: char| c.is_ascii_digit());
         let cause = match next.kind {
             Kind::Number if after_digit => "two numbers in a row: write a number without grouping, or add an operator",
             _ if next.gap != Gap::None => {

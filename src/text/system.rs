@@ -2,24 +2,28 @@
 
 use super::header::{self, Start};
 use super::lexer::{Gap, Kind, Lexer, Token};
-use super::names::{self, DECLARE};
+use super::names::{self, DECLARE, LongNames};
 use super::parser::{LineEnds, Parser};
 use super::source::Source;
 use crate::context::Context;
 use crate::error::Result;
 use crate::poly::{Polynomial, Variables};
 
-const DECIMAL_COMMA: &str = "a comma between two digits is ambiguous, as it may be a decimal comma: \
+pub(super) const DECIMAL_COMMA: &str = "a comma between two digits is ambiguous, as it may be a decimal comma: \
     write a decimal point, or put a space after a comma that separates polynomials";
+
+pub(super) const CONTINUATION: &str = "this line may continue the one above or start a polynomial: \
+    end the line above with the sign, or with a comma";
 
 /// Names that other programs print for Euler's number and the imaginary unit.
 const USUAL_CONSTANTS: [&str; 5] = ["e", "E", "i", "I", "j"];
 
-pub(super) fn read(context: &Context, mut lexer: Lexer<'_>) -> Result<Vec<Polynomial>> {
+pub(super) fn read(context: &Context, source: Source<'_>, long_names: LongNames) -> Result<Vec<Polynomial>> {
+    let mut lexer = Lexer::new(source)?;
     match header::read(context, &mut lexer)? {
         Start::Declared(variables) => read_declared(context, lexer, &variables),
-        Start::Names(count) => read_bare(context, lexer, count),
-        Start::Other => read_bare(context, lexer, 0),
+        Start::Names(count) => read_bare(context, lexer, count, long_names),
+        Start::Other => read_bare(context, lexer, 0, long_names),
     }
 }
 
@@ -42,8 +46,13 @@ fn read_declared(context: &Context, lexer: Lexer<'_>, variables: &Variables) -> 
 }
 
 /// `leading_names` counts the names on a first line that holds nothing else.
-fn read_bare(context: &Context, lexer: Lexer<'_>, leading_names: usize) -> Result<Vec<Polynomial>> {
-    let uses = names::survey(context, lexer)?;
+fn read_bare(
+    context: &Context,
+    lexer: Lexer<'_>,
+    leading_names: usize,
+    long_names: LongNames,
+) -> Result<Vec<Polynomial>> {
+    let uses = names::survey(context, lexer, long_names)?;
     if leading_names > 0 && leading_names >= uses.len() {
         return Err(lexer.error(
             "this line looks like a list of variables, but no characteristic follows: \
@@ -58,9 +67,7 @@ fn read_bare(context: &Context, lexer: Lexer<'_>, leading_names: usize) -> Resul
     }
     let is_wrapped = list.first_signed_line.filter(|_| list.has_separator_at_line_end);
     if let Some(sign) = list.first_continuation.or(is_wrapped) {
-        let cause = "this line may continue the one above or start a polynomial: \
-            end the line above with the sign, or with a comma";
-        return Err(lexer.source.error(sign, cause));
+        return Err(lexer.source.error(sign, CONTINUATION));
     }
     if list.polynomials.len() < uses.len()
         && let Some(constant) = uses.iter().find(|known| USUAL_CONSTANTS.contains(&known.name))
@@ -145,5 +152,5 @@ fn is_sign(token: Token) -> bool {
 
 /// `at` is a separator that follows a polynomial.
 fn is_comma_between_digits(source: Source<'_>, at: usize) -> bool {
-    matches!(source.0.as_bytes()[at - 1..], [b'0'..=b'9', b',', b'0'..=b'9', ..])
+    matches!(source.text.as_bytes()[at - 1..], [b'0'..=b'9', b',', b'0'..=b'9', ..])
 }
