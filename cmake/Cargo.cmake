@@ -1,6 +1,11 @@
 # The target birur_cargo, which builds ${birur_rust_archive} and ${birur_command} in one run of cargo.
 
-find_program(BIRUR_CARGO cargo HINTS "$ENV{CARGO_HOME}/bin" PATHS "$ENV{HOME}/.cargo/bin" DOC "Rust's cargo")
+# The one on the PATH comes first, then rustup's, and only then one that a system package left.
+set(birur_cargo_home "$ENV{CARGO_HOME}")
+if(NOT birur_cargo_home)
+  set(birur_cargo_home "$ENV{HOME}/.cargo")
+endif()
+find_program(BIRUR_CARGO cargo HINTS ENV PATH "${birur_cargo_home}/bin" DOC "Rust's cargo" NO_CMAKE_FIND_ROOT_PATH)
 if(NOT BIRUR_CARGO)
   message(FATAL_ERROR "birur needs cargo, which was not found. Install Rust with rustup, "
                       "or pass -DBIRUR_CARGO=/path/to/cargo.")
