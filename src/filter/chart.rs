@@ -1,110 +1,94 @@
-//! Bounded pieces of space to subdivide.
+//! The map from the coordinates that are subdivided to the caller's, and the domains of subdivision.
 //!
 //! A domain's ends are multiples of a power of two, an odd number of them apart. Halving therefore never cuts at
 //! such a multiple, and solutions at round numbers, or on the caller's box, fall inside cells.
 
-use super::matrix::Sides;
-use super::model::{Homogeneous, Model};
+use std::array::from_fn;
+
+use super::ball::DoubleBall;
+use super::cone::Cone;
+use super::frame::{Frame, MOST_SCALE};
+use super::matrix::exponent;
+use super::model::REACH;
+use super::sides::{Side, Sides, monomial, size};
 use crate::number::power_of_two;
 
-/// `[-1045, 1048] / 1024` holds the ratios of the weights below.
-const SPACE_SIDE: [f64; 2] = [-1045.0 / 1024.0, 2093.0 / 1024.0];
+/// A little more than `[-1, 1]`.
+pub(super) const UNIT_SIDE: Side = [-1027.0 / 1024.0, 1030.0 / 1024.0];
 
-/// A point belongs to the chart whose fixed coordinate is largest after weighting. Uneven weights keep ties away
-/// from round numbers.
-fn weight(coordinate: usize) -> f64 {
-    1.0 + 0.001_370_913 * coordinate as f64
-}
+/// A domain's side is between this many and twice as many steps long.
+const STEP_BITS: i64 = 10;
 
-/// Cell coordinate j is homogeneous coordinate `axes[j]` over `fixed[j]`.
+/// No side is made narrower than this share of its distance from zero: a few doubles must fit in a step.
+const LEAST_RELATIVE_WIDTH: f64 = 1e-12;
+
+/// From t to `y` by the cone, and on to x by the frame.
+#[derive(Clone, Copy)]
 pub(super) struct Chart<const N: usize> {
-    pub axes: [usize; N],
-    fixed: [usize; N],
-    pub lower: [f64; N],
-    pub width: [f64; N],
-    /// Charts of the whole space overlap.
-    is_shared: bool,
+    pub frame: Frame<N>,
+    pub cone: Cone<N>,
 }
 
 impl<const N: usize> Chart<N> {
-    /// A little more than the box.
-    pub fn around(model: &Model<N>, sides: &[[f64; 2]]) -> Self {
-        let side = |j: usize| {
-            let [lower, upper] = sides[j];
-            let size = (upper - lower).max(lower.abs().max(upper.abs()) / 4096.0).max(power_of_two(-40));
-            let unit = f64::from_bits(size.to_bits() >> 52 << 52) / 1024.0;
-            let (first, last) = ((lower / unit) as i64 - 4, (upper / unit) as i64 + 3);
-            [first as f64 * unit, ((last - first) | 1) as f64 * unit]
-        };
-        let sides: [_; N] = std::array::from_fn(side);
-        Self {
-            axes: std::array::from_fn(|j| j),
-            fixed: std::array::from_fn(|j| model.divisor(j)),
-            lower: sides.map(|side| side[0]),
-            width: sides.map(|side| side[1]),
-            is_shared: false,
-        }
+    /// A box around the affine points with t in `sides`.
+    pub fn image(&self, sides: &Sides<N>) -> Sides<N> {
+        self.frame.outward(&from_fn(|i| monomial(sides, self.cone.rays.map(|ray| ray[i]))))
     }
 
-    /// One of the `model.chart_count()` charts that cover the closure of the space.
-    pub fn of_space(model: &Model<N>, index: usize) -> Self {
-        let is_inverted = |j: usize| if model.is_product { index >> j & 1 == 1 } else { index == j + 1 };
-        let fixed = |j: usize| match index {
-            _ if is_inverted(j) => j,
-            1.. if !model.is_product => index - 1,
-            _ => model.divisor(j),
-        };
-        Self {
-            axes: std::array::from_fn(|j| if is_inverted(j) { model.divisor(j) } else { j }),
-            fixed: std::array::from_fn(fixed),
-            lower: [SPACE_SIDE[0]; N],
-            width: [SPACE_SIDE[1]; N],
-            is_shared: true,
-        }
+    /// Boxes that together hold those points: one for each side of infinity.
+    pub fn images(&self, sides: Sides<N>) -> impl Iterator<Item = Sides<N>> {
+        let crosses = |&j: &usize| self.cone.is_infinite(j) && sides[j][0] < 0.0 && 0.0 < sides[j][1];
+        let crossing: usize = (0..N).filter(crosses).map(|j| 1 << j).sum();
+        (0..=crossing).filter(move |positive| positive & !crossing == 0).map(move |positive| {
+            let mut part = sides;
+            (0..N).filter(|j| crossing >> j & 1 == 1).for_each(|j| part[j][!positive >> j & 1] = 0.0);
+            self.image(&part)
+        })
     }
 
-    /// The affine point with these cell coordinates, approximately.
-    pub fn to_affine(&self, model: &Model<N>, at: [f64; N]) -> [f64; N] {
-        let mut point: Homogeneous<f64, N> = [[1.0; N]; 2];
-        for (axis, value) in self.axes.into_iter().zip(at) {
-            point.as_flattened_mut()[axis] = value;
-        }
-        std::array::from_fn(|j| point[0][j] / point.as_flattened()[model.divisor(j)])
+    /// Whether every point of an affine box has its t strictly inside `sides`. A point that has no t makes the
+    /// enclosure infinite, unless a zero factor hides it, so divisors are checked first.
+    pub fn holds(&self, sides: &Sides<N>, affine: &Sides<N>) -> bool {
+        let y = self.frame.inward(affine);
+        self.cone.duals.iter().zip(sides).all(|(dual, side)| {
+            let is_defined = (0..N).all(|i| dual[i] >= 0 || y[i][0] > 0.0 || y[i][1] < 0.0);
+            is_defined && matches!(monomial(&y, *dual), [lower, upper] if side[0] < lower && upper < side[1])
+        })
     }
 
-    /// An enclosure of the cell coordinates of an affine box; `None` if it meets this chart's infinity.
-    pub fn coordinates_of(&self, sides: &Sides<N>) -> Option<Sides<N>> {
-        let side = |coordinate: usize| sides.get(coordinate).copied().unwrap_or([1.0; 2]);
-        let mut result = *sides;
-        for (j, enclosure) in result.iter_mut().enumerate() {
-            let ([a, b], [c, d]) = (side(self.axes[j]), side(self.fixed[j]));
-            if c <= 0.0 && d >= 0.0 {
-                return None;
+    /// Like `image`, but without loss on a tiny box. `None` unless it is proven to be away from infinity.
+    pub fn precise_image(&self, t: [DoubleBall; N]) -> Option<Sides<N>> {
+        let mut sides = [[0.0; 2]; N];
+        for (i, side) in sides.iter_mut().enumerate() {
+            let mut product = DoubleBall::exact(power_of_two(self.frame.scales[i]));
+            for (ball, ray) in t.iter().zip(&self.cone.rays) {
+                let factor = if ray[i] < 0 { ball.reciprocal()? } else { *ball };
+                (0..ray[i].abs()).for_each(|_| product = product.times(factor));
             }
-            let ratios = [a / c, a / d, b / c, b / d];
-            *enclosure = [
-                ratios.into_iter().fold(f64::INFINITY, f64::min).next_down(),
-                ratios.into_iter().fold(f64::NEG_INFINITY, f64::max).next_up(),
-            ];
+            *side = product.plus(self.frame.centre[i]).bounds()?;
         }
-        Some(result)
+        Some(sides)
     }
+}
 
-    /// Whether the point in this enclosure of cell coordinates is this chart's to report; `None` near a tie.
-    pub fn owns(&self, coordinates: &Sides<N>) -> Option<bool> {
-        if !self.is_shared {
-            return Some(true);
+/// A frame for a bounded box, and a domain in it that holds a little more than the box; `None` if the box is too
+/// large. A side is centred if it is more than `far` widths from zero.
+pub(super) fn around<const N: usize>(sides: &Sides<N>, far: f64) -> Option<(Frame<N>, Sides<N>)> {
+    let (mut frame, mut domain) = (Frame::IDENTITY, *sides);
+    for (j, &[lower, upper]) in sides.iter().enumerate() {
+        let width = (upper - lower).max(LEAST_RELATIVE_WIDTH * size(sides[j])).max(power_of_two(-MOST_SCALE / 2));
+        if size(sides[j]) > power_of_two(MOST_SCALE / 2) {
+            return None;
         }
-        let mut verdict = Some(true);
-        for (j, &[lower, upper]) in coordinates.iter().enumerate() {
-            let border = weight(self.fixed[j]) / weight(self.axes[j]);
-            if lower.max(-upper) > border * (1.0 + 1e-15) {
-                return Some(false);
-            }
-            if upper.max(-lower) >= border * (1.0 - 1e-15) {
-                verdict = None;
-            }
-        }
-        verdict
+        // Counted in steps, everything below is an integer of less than 53 bits.
+        let step = exponent(width) - STEP_BITS;
+        let (first, last) = ((lower * power_of_two(-step)) as i64 - 4, (upper * power_of_two(-step)) as i64 + 3);
+        let centre = if size(sides[j]) > far * width { (first + last) >> (STEP_BITS + 1) << STEP_BITS } else { 0 };
+        let ends = [first - centre, first - centre + ((last - first) | 1)].map(|end| end as f64);
+        let mut bits = exponent(size(ends));
+        bits += i64::from(size(ends) > REACH * power_of_two(bits));
+        (frame.centre[j], frame.scales[j]) = (centre as f64 * power_of_two(step), step + bits);
+        domain[j] = ends.map(|end| end * power_of_two(-bits));
     }
+    Some((frame, domain))
 }

@@ -2,8 +2,10 @@
 
 pub(super) type Matrix<const N: usize> = [[f64; N]; N];
 
-/// The ends of each side of a box.
-pub(super) type Sides<const N: usize> = [[f64; 2]; N];
+/// `floor(log2 |value|)`, for a normal value.
+pub(super) fn exponent(value: f64) -> i64 {
+    (value.abs().to_bits() >> 52) as i64 - 1023
+}
 
 pub(super) fn apply<const N: usize>(matrix: &Matrix<N>, vector: &[f64; N]) -> [f64; N] {
     matrix.map(|row| row.iter().zip(vector).map(|(a, b)| a * b).sum())

@@ -1,127 +1,139 @@
-//! The system in homogeneous coordinates, with coefficients as pairs of doubles.
+//! A square system with its coefficients as pairs of doubles.
 
+use std::array::from_fn;
 use std::ops::Range;
 
 use super::matrix::Matrix;
-use crate::number::DoubleDouble;
+use crate::number::{DoubleDouble, bit_length};
 use crate::poly::SparsePoly;
 
-/// Keeps sums of `2^degree` coefficients, and the `1 + degree * u` of the error bounds, in hand.
-const MOST_DEGREE: usize = 500;
+/// No coordinate at which a model is evaluated is larger.
+pub(super) const REACH: f64 = 1.03;
 
-/// One value for each homogeneous coordinate: `x_j` is coordinate j over coordinate `Model::divisor(j)`.
-pub(super) type Homogeneous<T, const N: usize> = [[T; N]; 2];
+/// Keeps every monomial below `REACH^MOST_DEGREE < 2^171`, and `degree * u` far below the slack of the error bounds.
+pub(super) const MOST_DEGREE: usize = 4000;
 
+/// Exceeds all underflows in one value or slope together. Each is at most `2^-800`, and is enlarged by at most a
+/// monomial, a degree and the number of operations.
+pub(super) const UNDERFLOW: f64 = 1e-170;
+
+/// Covers second-order terms, and the roundings made in computing an error bound.
+pub(super) const SLACK: f64 = 1.001;
+
+#[derive(Clone, Copy)]
 pub(super) struct Term<const N: usize> {
-    pub exponents: Homogeneous<u16, N>,
+    pub exponents: [u16; N],
     /// Scaled by a power of two that brings the polynomial's largest just below 1.
     pub coefficient: DoubleDouble,
+}
+
+impl<const N: usize> Term<N> {
+    pub fn degree(&self) -> usize {
+        self.exponents.iter().map(|&exponent| usize::from(exponent)).sum()
+    }
 }
 
 pub(super) struct Model<const N: usize> {
     pub terms: Vec<Term<N>>,
     ranges: [Range<usize>; N],
-    /// Whether each variable has its own divisor (a product of lines), or all share one (projective space).
-    pub is_product: bool,
-    /// The sum of the exponents of each term of a polynomial.
+    /// The total degree of each polynomial.
     pub degrees: [usize; N],
+    /// The highest power of each variable.
+    pub highest: [usize; N],
+}
+
+/// The bits of a term's coefficient once variable j is replaced by `2^scales[j]` times itself.
+pub(super) fn scaled_bits(row: &[u32], coefficient: &rug::Integer, scales: &[i64]) -> i64 {
+    bit_length(coefficient) + row.iter().zip(scales).map(|(&exponent, scale)| i64::from(exponent) * scale).sum::<i64>()
 }
 
 impl<const N: usize> Model<N> {
-    pub fn new<'a>(mut polys: impl Iterator<Item = &'a SparsePoly>) -> Option<Self> {
-        let polys: [_; N] = std::array::from_fn(|_| polys.next());
-        let polys = polys.map(|poly| {
-            poly.map(|poly| (poly, std::array::from_fn::<_, N, _>(|j| poly.degree(j)), poly.total_degree()))
+    /// The system in y, where `x_j = 2^scales[j] y_j`, with its terms in the same order. No degree is above
+    /// `MOST_DEGREE`.
+    pub fn new(polys: [&SparsePoly; N], scales: [i64; N]) -> Self {
+        let mut terms = Vec::with_capacity(polys.iter().map(|poly| poly.len()).sum());
+        let ranges = polys.map(|poly| {
+            let top = poly.terms().map(|(row, c)| scaled_bits(&row[..N], c, &scales)).max().unwrap_or(0);
+            for (row, coefficient) in poly.terms() {
+                let gain = scaled_bits(&row[..N], coefficient, &scales) - bit_length(coefficient);
+                let coefficient = DoubleDouble::scaled(coefficient, top - gain);
+                terms.push(Term { exponents: from_fn(|j| row[j] as u16), coefficient });
+            }
+            terms.len() - poly.len()..terms.len()
         });
-        // The closure is chosen to meet infinity like a general system does: with the corner monomial in every
-        // polynomial, projective space would put a common singular point there.
-        let is_product = polys.iter().flatten().all(|(_, partial, total)| partial.iter().sum::<usize>() == *total);
-        let mut terms = Vec::with_capacity(polys.iter().flatten().map(|(poly, ..)| poly.len()).sum());
-        let (mut ranges, mut degrees) = (std::array::from_fn(|_| 0..0), [0; N]);
-        for (i, entry) in polys.into_iter().enumerate() {
-            let (poly, partial, total) = entry.filter(|&(_, _, total)| total <= MOST_DEGREE)?;
-            let scale = poly.max_bits() as i64;
-            (ranges[i], degrees[i]) = (terms.len()..terms.len() + poly.len(), total);
-            terms.extend(poly.terms().map(|(row, coefficient)| {
-                let own: [u16; N] = std::array::from_fn(|j| row[j] as u16);
-                let missing = |j: usize| match j {
-                    _ if is_product => partial[j] as u16 - own[j],
-                    0 => total as u16 - own.iter().sum::<u16>(),
-                    _ => 0,
-                };
-                Term {
-                    exponents: [own, std::array::from_fn(missing)],
-                    coefficient: DoubleDouble::scaled(coefficient, scale),
-                }
-            }));
+        Self::from_terms(terms, ranges)
+    }
+
+    fn from_terms(terms: Vec<Term<N>>, ranges: [Range<usize>; N]) -> Self {
+        let (mut degrees, mut highest) = ([0; N], [0; N]);
+        for (degree, range) in degrees.iter_mut().zip(&ranges) {
+            for term in &terms[range.clone()] {
+                *degree = term.degree().max(*degree);
+                highest = from_fn(|j| highest[j].max(term.exponents[j].into()));
+            }
         }
-        Some(Self { terms, ranges, is_product, degrees })
+        Self { terms, ranges, degrees, highest }
+    }
+
+    /// The same coefficients with the exponents that `change` makes of a polynomial's index and the old ones. `None`
+    /// if a degree is then above `MOST_DEGREE`.
+    pub fn with_exponents(&self, change: impl Fn(usize, [u16; N]) -> [i32; N]) -> Option<Self> {
+        let mut terms = self.terms.clone();
+        for (i, range) in self.ranges.iter().enumerate() {
+            for term in &mut terms[range.clone()] {
+                let exponents = change(i, term.exponents);
+                if exponents.iter().sum::<i32>() > MOST_DEGREE as i32 {
+                    return None;
+                }
+                term.exponents = exponents.map(|exponent| exponent as u16);
+            }
+        }
+        Some(Self::from_terms(terms, self.ranges.clone()))
     }
 
     pub fn terms_of(&self, poly: usize) -> &[Term<N>] {
         &self.terms[self.ranges[poly].clone()]
     }
 
-    pub fn divisor(&self, variable: usize) -> usize {
-        if self.is_product { N + variable } else { N }
-    }
-
-    pub fn chart_count(&self) -> usize {
-        if self.is_product { 1 << N } else { N + 1 }
-    }
-
-    /// Whether the point at infinity of some axis is a solution, as it often is for sparse input. No subdivision can
-    /// exclude it.
-    pub fn vanishes_at_an_axis_end(&self) -> bool {
-        let has_pure_power = |i: usize, j: usize| {
-            self.terms_of(i).iter().any(|term| usize::from(term.exponents[0][j]) == self.degrees[i])
-        };
-        !self.is_product && (0..N).any(|j| !(0..N).any(|i| has_pure_power(i, j)))
-    }
-
     /// `table[e][j]` is `bases[j]^e`, for every exponent that occurs.
     pub fn powers<T: Copy>(&self, one: T, bases: [T; N], times: impl Fn(T, T) -> T) -> Vec<[T; N]> {
-        let most = self.degrees.into_iter().max().unwrap_or(0);
-        let mut table = vec![[one; N]; most + 1];
-        for e in 1..=most {
-            table[e] = std::array::from_fn(|j| times(table[e - 1][j], bases[j]));
+        let most = self.highest.into_iter().max().unwrap_or(0);
+        let mut table = Vec::with_capacity(most + 2);
+        table.extend([[one; N], bases]);
+        for e in 2..=most {
+            // Two halves make a short chain of dependent products.
+            table.push(from_fn(|j| times(table[e / 2][j], table[e - e / 2][j])));
         }
         table
     }
 
-    /// The values and the Jacobian in the coordinates `axes`, which stand at `at`. `weight` gives a term's factor
-    /// from the other coordinates.
-    pub fn linearise(
-        &self,
-        axes: &[usize; N],
-        at: [f64; N],
-        weight: impl Fn(&Term<N>) -> f64,
-    ) -> ([f64; N], Matrix<N>) {
+    /// The values and the Jacobian.
+    pub fn linearise(&self, at: [f64; N]) -> ([f64; N], Matrix<N>) {
         let powers = self.powers(1.0, at, |a, b| a * b);
         let (mut values, mut jacobian) = ([0.0; N], [[0.0; N]; N]);
         for i in 0..N {
+            let (mut value, mut slopes) = (0.0, [0.0; N]);
             for term in self.terms_of(i) {
-                let exponents = axes.map(|axis| term.exponents.as_flattened()[axis] as usize);
-                let factors: [f64; N] = std::array::from_fn(|j| powers[exponents[j]][j]);
-                let coefficient = term.coefficient.high * weight(term);
-                values[i] += factors.iter().fold(coefficient, |product, factor| product * factor);
+                let exponents = term.exponents.map(usize::from);
+                let factors: [f64; N] = from_fn(|j| powers[exponents[j]][j]);
+                value += factors.iter().fold(term.coefficient.high, |product, factor| product * factor);
                 for j in 0..N {
-                    let slope = exponents[j] as f64 * powers[exponents[j].saturating_sub(1)][j];
-                    jacobian[i][j] +=
-                        (0..N).fold(coefficient, |product, k| product * if k == j { slope } else { factors[k] });
+                    let slope = f64::from(term.exponents[j]) * powers[exponents[j].saturating_sub(1)][j];
+                    slopes[j] += (0..N)
+                        .fold(term.coefficient.high, |product, k| product * if k == j { slope } else { factors[k] });
                 }
             }
+            (values[i], jacobian[i]) = (value, slopes);
         }
         (values, jacobian)
     }
 
-    /// The sums of the absolute values of the terms, with the coordinates `axes` at `radii`.
-    pub fn sizes(&self, axes: &[usize; N], radii: [f64; N], weight: impl Fn(&Term<N>) -> f64) -> [f64; N] {
+    /// The sums of the absolute values of the terms at `radii`.
+    pub fn sizes(&self, radii: [f64; N]) -> [f64; N] {
         let powers = self.powers(1.0, radii, |a, b| a * b);
         let size = |term: &Term<N>| {
-            let start = term.coefficient.high.abs() * weight(term);
-            (0..N).fold(start, |product, j| product * powers[term.exponents.as_flattened()[axes[j]] as usize][j])
+            (0..N).fold(term.coefficient.high.abs(), |product, j| product * powers[usize::from(term.exponents[j])][j])
         };
-        std::array::from_fn(|i| self.terms_of(i).iter().map(size).sum())
+        from_fn(|i| self.terms_of(i).iter().map(size).sum())
     }
 }

@@ -1,145 +1,258 @@
-//! Depth-first subdivision of one chart.
+//! Depth-first subdivision of one chart, and of the charts that its hard cells get.
+//!
+//! A cell is dropped only when each of its solutions in the region is entered in the ledger, or lies in a box that is
+//! entered as undecided.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::array::from_fn;
 
-use super::cell::{Cell, Verdict, Workshop};
-use super::certificate::enclose_solution;
-use super::chart::Chart;
-use super::matrix::{Sides, apply, inverse, norm};
+use super::bernstein::Bernstein;
+use super::cell::{Cell, Examiner, Verdict};
+use super::chart::{Chart, around};
+use super::cone::Cone;
+use super::effort::Effort;
+use super::findings::{Ledger, Located};
+use super::fraction::{Fraction, simple_point_in};
+use super::frame::Framed;
+use super::locate::{Location, locate};
 use super::model::Model;
+use super::shift;
+use super::sides::{Sides, absorb, contains, intersection, is_bounded, meet, size};
+use super::tangency::{Contact, contact};
+use super::termwise::Termwise;
 use crate::context::{Context, Limit};
 use crate::error::Result;
+use crate::poly::SparsePoly;
 
-const FEWEST_USEFUL_CELLS: usize = 100;
+/// Larger tensors leave the caches, and a stack of them takes hundreds of megabytes.
 const MOST_TENSOR_ENTRIES: f64 = 300_000.0;
 
-/// When to leave a chart to the exact core.
-struct Effort {
-    deepest: usize,
-    cells: usize,
-    cells_per_solution: usize,
+/// Bernstein's form needs fewer cells, and is used unless its tensors have this many entries for each term in the
+/// plane, and twice as many for each further variable.
+const MOST_ENTRIES_PER_TERM: f64 = 12.0;
+
+/// Converting to Bernstein's form costs about this many cells.
+const CELLS_PER_ROOT: f64 = 8.0;
+
+/// One zoom reaches the spacing of doubles from a narrow cell; a wide one may hold a cluster that needs another.
+const MOST_ZOOMS: usize = 2;
+
+/// A zoom takes in this many widths around its cell, whose neighbours are likely to be as hard.
+const ZOOM_MARGIN: f64 = 2.0;
+
+/// A box narrower than this share of its distance from zero has too few doubles in it to be worth a zoom.
+const NARROWEST_ZOOM: f64 = 1e-11;
+
+/// A rational point is looked for this many widths around a cell, since its neighbours are as hard as its own.
+const GUESS_MARGIN: f64 = 0.25;
+
+/// What is asked.
+#[derive(Clone, Copy)]
+pub(super) struct Task<'a, const N: usize> {
+    pub polys: [&'a SparsePoly; N],
+    pub region: Sides<N>,
 }
 
-impl Effort {
-    /// Several times what random systems need. A small system in the plane is cheap to solve exactly, so the filter
-    /// follows a near tangency less far.
-    fn worth_spending<const N: usize>(model: &Model<N>) -> Self {
-        let halvings = if N == 2 { (10 + model.degrees[0] * model.degrees[1] / 2).min(32) } else { 32 };
-        let (scale, degrees) = (1 << (2 * N), model.degrees.iter().sum::<usize>());
-        Self { deepest: N * halvings, cells: scale * (64 + 8 * degrees), cells_per_solution: 8 * scale }
+/// A box in a chart.
+pub(super) struct Piece<'a, const N: usize> {
+    pub system: &'a Framed<'a, N>,
+    pub cone: Cone<N>,
+    pub domain: Sides<N>,
+    /// Whether much of it may lie outside the region.
+    pub overhangs: bool,
+}
+
+pub(super) struct Search<'a, const N: usize> {
+    context: &'a Context,
+    task: &'a Task<'a, N>,
+    effort: Effort<N>,
+    /// Whether the result is no longer wanted.
+    is_void: &'a dyn Fn() -> bool,
+    ledger: Ledger<N>,
+    /// Affine boxes that the ledger accounts for.
+    settled: Vec<Sides<N>>,
+    /// The rational points tested so far.
+    tried: Vec<[Fraction; N]>,
+    zooms: usize,
+}
+
+impl<'a, const N: usize> Search<'a, N> {
+    pub fn run(
+        context: &'a Context,
+        task: &'a Task<'a, N>,
+        piece: &Piece<N>,
+        effort: Effort<N>,
+        is_void: &'a dyn Fn() -> bool,
+    ) -> Result<Ledger<N>> {
+        let (ledger, settled, tried) = (Ledger::default(), Vec::new(), Vec::new());
+        let mut search = Self { context, task, effort, is_void, ledger, settled, tried, zooms: 0 };
+        search.piece(piece)?;
+        Ok(search.ledger)
     }
-}
 
-/// A generous guess at the exact core's time for two curves. A curve of high degree with one of low degree is cheap
-/// to eliminate, yet its tensors are large.
-fn exact_nanoseconds<const N: usize>(model: &Model<N>) -> f64 {
-    let bezout = (model.degrees[0] * model.degrees[1]) as f64;
-    2e6 + bezout * bezout * (16.0 + bezout / 4.0)
-}
-
-enum Outcome<const N: usize> {
-    /// The cell holds this solution and no other; `None` if it is another chart's.
-    Solved(Option<Sides<N>>),
-    Halve,
-    GiveUp,
-}
-
-/// The solutions that this chart owns. Giving up is shared through the flag, since it voids every chart's work.
-pub(super) fn search<const N: usize>(
-    context: &Context,
-    model: &Model<N>,
-    chart: &Chart<N>,
-    given_up: &AtomicBool,
-) -> Result<Option<Vec<Sides<N>>>> {
-    let found = subdivide(context, model, chart, given_up)?;
-    if found.is_none() {
-        given_up.store(true, Ordering::Relaxed);
+    fn piece(&mut self, piece: &Piece<N>) -> Result<()> {
+        let chart = Chart { frame: piece.system.frame, cone: piece.cone };
+        if (self.is_void)() || piece.overhangs && self.is_outside(&chart, piece.domain) {
+            return Ok(());
+        }
+        if piece.cone == Cone::identity() {
+            return self.with_model(piece, &chart, &piece.system.model);
+        }
+        match piece.cone.substituted(&piece.system.model) {
+            Some(model) => self.with_model(piece, &chart, &model)?,
+            None => self.leave(&chart, piece.domain),
+        }
+        Ok(())
     }
-    Ok(found)
-}
 
-fn subdivide<const N: usize>(
-    context: &Context,
-    model: &Model<N>,
-    chart: &Chart<N>,
-    given_up: &AtomicBool,
-) -> Result<Option<Vec<Sides<N>>>> {
-    let Effort { deepest, mut cells, cells_per_solution } = Effort::worth_spending(model);
-    let most_entries =
-        MOST_TENSOR_ENTRIES.min(context.limit(Limit::MemoryBytes) as f64 / (8 * N * (deepest + 4)) as f64);
-    if given_up.load(Ordering::Relaxed) {
-        return Ok(None);
-    }
-    let Some(mut workshop) = Workshop::new(model, chart, context.kernel(), most_entries) else { return Ok(None) };
-    if N == 2 {
-        cells = cells.min((exact_nanoseconds(model) / workshop.nanoseconds_per_cell()) as usize);
-        if cells < FEWEST_USEFUL_CELLS {
-            return Ok(None);
+    fn with_model(&mut self, piece: &Piece<N>, chart: &Chart<N>, model: &Model<N>) -> Result<()> {
+        // Each level of the search keeps a cell, and so does each zoom's.
+        let bytes_per_entry = (MOST_ZOOMS + 1) * (self.effort.deepest() + 4) * N * size_of::<f64>();
+        let most_entries = (MOST_ENTRIES_PER_TERM * (model.terms.len() << (N - 2)) as f64 / N as f64)
+            .min(MOST_TENSOR_ENTRIES)
+            .min(self.context.limit(Limit::MemoryBytes) as f64 / bytes_per_entry as f64);
+        match Bernstein::new(model, self.context.kernel(), most_entries) {
+            Some(mut examiner) => self.subdivide(piece, chart, model, &mut examiner),
+            None => self.subdivide(piece, chart, model, &mut Termwise::new(model)),
         }
     }
-    let Some(root) = workshop.cell(chart.lower, chart.width, 0) else { return Ok(None) };
-    let (mut pending, mut found) = (vec![root], Vec::new());
-    while let Some(cell) = pending.pop() {
-        context.check()?;
-        cells -= 1;
-        if cells == 0 || cell.depth > deepest || given_up.load(Ordering::Relaxed) {
-            return Ok(None);
+
+    fn subdivide(
+        &mut self,
+        piece: &Piece<N>,
+        chart: &Chart<N>,
+        model: &Model<N>,
+        examiner: &mut dyn Examiner<N>,
+    ) -> Result<()> {
+        let (cost, suspicious) = (examiner.nanoseconds_per_cell(), self.effort.suspicious_depth());
+        if !self.effort.spend(CELLS_PER_ROOT * cost) {
+            self.leave(chart, piece.domain);
+            return Ok(());
         }
-        let (verdict, sizes) = workshop.examine(&cell);
-        let outcome = match verdict {
-            Verdict::Empty => Outcome::Solved(None),
-            Verdict::AtMostOne(estimate) => locate(model, chart, &cell, estimate),
-            Verdict::Noisy(clarity) if cell.depth % N == 0 => match workshop.refreshed(&cell) {
-                Some(fresh) => {
-                    pending.push(fresh);
-                    Outcome::Solved(None)
-                }
-                None if clarity < 16.0 => Outcome::GiveUp,
-                None => Outcome::Halve,
-            },
-            Verdict::Noisy(_) | Verdict::Undecided => Outcome::Halve,
-        };
-        match outcome {
-            Outcome::Solved(None) => {}
-            Outcome::Solved(Some(solution)) => {
-                found.push(solution);
-                cells += cells_per_solution;
+        let mut pending = Vec::with_capacity(suspicious);
+        pending.push(examiner.root(&piece.domain));
+        while let Some(mut cell) = pending.pop() {
+            self.context.check()?;
+            if (self.is_void)() {
+                break;
             }
-            Outcome::GiveUp => return Ok(None),
-            Outcome::Halve => match workshop.halves(&cell, sizes) {
-                Some(halves) => pending.extend(halves),
-                None => return Ok(None),
-            },
+            let is_deep = cell.depth >= suspicious;
+            if piece.overhangs && self.is_outside(chart, cell.sides()) {
+                examiner.recycle(cell);
+                continue;
+            }
+            if !self.effort.spend_on_cell(cost) {
+                self.leave(chart, cell.sides());
+                continue;
+            }
+            let verdict = examiner.examine(&mut cell);
+            let next = match verdict {
+                Verdict::Empty => Next::Drop,
+                Verdict::AtMostOne(at) => match locate(self.context, piece.system, chart, model, &cell, at)? {
+                    Location::Inside(sides) => {
+                        self.ledger.simple.push(Located { sides, chart: *chart, cell: cell.sides() });
+                        self.effort.reward_solution(cost);
+                        Next::Drop
+                    }
+                    Location::AtInfinity => Next::Drop,
+                    Location::Elsewhere => Next::Halve,
+                    Location::Unproven => Next::Zoom,
+                },
+                Verdict::Noisy => {
+                    self.look_for_tangency(chart, &cell)?;
+                    Next::Zoom
+                }
+                Verdict::Undecided if cell.depth % N == 0 && (is_deep || self.zooms > 0) => {
+                    self.look_for_tangency(chart, &cell)?;
+                    Next::Halve
+                }
+                Verdict::Undecided => Next::Halve,
+            };
+            match next {
+                Next::Drop => {}
+                _ if self.is_settled(chart, &cell) => {}
+                _ if (is_deep || next == Next::Zoom) && self.is_outside(chart, cell.sides()) => {}
+                Next::Halve if cell.depth < self.effort.deepest() && cell.can_be_halved() => {
+                    pending.extend(examiner.halves(&cell));
+                }
+                _ => self.zoom(chart, &cell)?,
+            }
+            examiner.recycle(cell);
         }
-        workshop.recycle(cell);
+        Ok(())
     }
-    Ok(Some(found))
+
+    fn is_outside(&self, chart: &Chart<N>, sides: Sides<N>) -> bool {
+        !chart.images(sides).any(|image| meet(&image, &self.task.region))
+    }
+
+    fn is_settled(&self, chart: &Chart<N>, cell: &Cell<N>) -> bool {
+        !self.settled.is_empty() && {
+            let image = chart.image(&cell.sides());
+            self.settled.iter().rev().any(|settled| contains(settled, &image))
+        }
+    }
+
+    /// Hands a box of the chart on to exact algebra.
+    fn leave(&mut self, chart: &Chart<N>, sides: Sides<N>) {
+        for image in chart.images(sides).filter(|image| meet(image, &self.task.region)) {
+            absorb(&mut self.ledger.undecided, intersection(&image, &self.task.region));
+            self.effort.lose_hope();
+        }
+    }
+
+    /// Searches around a cell afresh. The exact shift removes the cancellation that the cell suffers from.
+    fn zoom(&mut self, chart: &Chart<N>, cell: &Cell<N>) -> Result<()> {
+        let image = chart.image(&cell.enlarged(ZOOM_MARGIN));
+        let is_promising = !self.effort.is_hopeless()
+            && self.zooms < MOST_ZOOMS
+            && is_bounded(&image)
+            && image.iter().all(|&side| side[1] - side[0] > NARROWEST_ZOOM * size(side));
+        match is_promising.then(|| around(&image, 1.0)).flatten() {
+            Some((frame, domain)) if self.effort.spend(frame.nanoseconds(self.task.polys)) => {
+                let system = &Framed::new(self.context, self.task.polys, frame)?;
+                self.zooms += 1;
+                self.piece(&Piece { system, cone: Cone::identity(), domain, overhangs: false })?;
+                self.zooms -= 1;
+                // The cell's own image lies inside this one, since enclosures are monotone.
+                self.settled.push(image);
+            }
+            _ => self.leave(chart, cell.sides()),
+        }
+        Ok(())
+    }
+
+    /// No subdivision decides a multiple solution, but one at a rational point has an exact test.
+    fn look_for_tangency(&mut self, chart: &Chart<N>, cell: &Cell<N>) -> Result<()> {
+        let image = chart.image(&cell.enlarged(GUESS_MARGIN));
+        let Some(point) = simple_point_in(&image).filter(|_| is_bounded(&image)) else { return Ok(()) };
+        if self.effort.is_hopeless() || self.tried.contains(&point) {
+            return Ok(());
+        }
+        self.tried.push(point);
+        let (bounds, polys) = (point.map(Fraction::bounds), self.task.polys);
+        if polys.iter().any(|poly| poly.sign_in_doubles(&bounds).is_some()) {
+            return Ok(());
+        }
+        let exact = point.map(Fraction::exact);
+        if !self.effort.spend(polys.iter().map(|poly| shift::nanoseconds(poly, &exact)).sum()) {
+            return Ok(());
+        }
+        match contact(self.context, polys, &point, &exact, from_fn(|j| image[j][1] - image[j][0]))? {
+            Contact::Double(sides) => {
+                self.ledger.double.push(exact);
+                self.settled.push(sides);
+            }
+            Contact::Worse if meet(&bounds, &self.task.region) => self.effort.lose_hope(),
+            Contact::Worse | Contact::Ordinary => {}
+        }
+        Ok(())
+    }
 }
 
-/// Looks for the only possible solution of a cell. A proven solution strictly inside the cell is that one, and no
-/// other cell of the chart can claim it.
-fn locate<const N: usize>(model: &Model<N>, chart: &Chart<N>, cell: &Cell<N>, mut at: [f64; N]) -> Outcome<N> {
-    let from_centre = |at: [f64; N]| norm::<N>(&std::array::from_fn(|j| (at[j] - cell.lower[j]) / cell.width[j] - 0.5));
-    for _ in 0..8 {
-        let (values, jacobian) = model.linearise(&chart.axes, at, |_| 1.0);
-        let Some(step) = inverse(jacobian).map(|inverse| apply(&inverse, &values)) else { return Outcome::Halve };
-        at = std::array::from_fn(|j| at[j] - step[j]);
-        let moved = norm::<N>(&std::array::from_fn(|j| step[j] / cell.width[j]));
-        if moved.is_nan() || moved > 1.0 || from_centre(at) > 0.5 + 1e-9 + moved {
-            return Outcome::Halve;
-        }
-        if moved < 1e-7 {
-            break;
-        }
-    }
-    let floors = std::array::from_fn(|j| chart.width[j].min(1.0) / 16.0);
-    let Some(sides) = enclose_solution(model, chart.to_affine(model, at), floors) else { return Outcome::GiveUp };
-    let Some(coordinates) = chart.coordinates_of(&sides) else { return Outcome::GiveUp };
-    if !(0..N).all(|j| cell.lower[j] < coordinates[j][0] && coordinates[j][1] < cell.lower[j] + cell.width[j]) {
-        return Outcome::Halve;
-    }
-    match chart.owns(&coordinates) {
-        Some(owned) => Outcome::Solved(owned.then_some(sides)),
-        None => Outcome::GiveUp,
-    }
+/// What becomes of a cell once it is examined.
+#[derive(Clone, Copy, PartialEq)]
+enum Next {
+    Drop,
+    Halve,
+    Zoom,
 }

@@ -30,7 +30,7 @@ impl DoubleDouble {
 
     /// The exact sum.
     #[inline]
-    fn sum(a: f64, b: f64) -> Self {
+    pub fn sum(a: f64, b: f64) -> Self {
         let high = a + b;
         let part = high - a;
         Self { high, low: (a - (high - part)) + (b - part) }

@@ -1,0 +1,107 @@
+//! How much to spend before leaving cells to exact algebra. Times are guesses from the shape of the system, never
+//! readings of a clock, so that every run does the same.
+
+use crate::poly::SparsePoly;
+
+/// The time for exact algebra on the smallest systems, in the plane and beyond it.
+const LEAST_IN_THE_PLANE: f64 = 4e5;
+const LEAST_IN_SPACE: f64 = 1e7;
+
+/// In the plane it takes about `D^2 (SQUARE + CUBE D)` more, for Bezout's number D.
+const SQUARE_IN_THE_PLANE: f64 = 16.0;
+const CUBE_IN_THE_PLANE: f64 = 0.125;
+
+/// Beyond the plane it takes about this times `D^2` more.
+const SQUARE_IN_SPACE: f64 = 4e3;
+
+/// Coefficients with this many bits double the part that grows with D.
+const DOUBLING_BITS: f64 = 64.0;
+
+/// Exact algebra pays for each real solution too. In the plane a solution is worth this many cells, and four times as
+/// many for each further variable.
+const CELLS_PER_SOLUTION: f64 = 128.0;
+
+/// Once exact algebra is certain, narrowing its cells saves little. It gets this share of the time, and at most so many
+/// cells for each corner of a chart.
+const HOPELESS_SHARE: f64 = 1.0 / 128.0;
+const HOPELESS_CELLS: f64 = 256.0;
+
+/// Halvings of each axis, beyond those that the degree calls for: before a cell may be a sign of a multiple solution,
+/// before it is handed on if exact algebra is certain, and before it needs a chart of its own.
+const SUSPICIOUS_HALVINGS: usize = 3;
+const HOPELESS_HALVINGS: usize = 8;
+const MOST_HALVINGS: usize = 28;
+
+/// What one chart, with the charts that it zooms into, may still spend.
+#[derive(Clone, Copy)]
+pub(super) struct Effort<const N: usize> {
+    nanoseconds: f64,
+    /// For each chart, when exact algebra is certain.
+    hopeless_nanoseconds: f64,
+    is_hopeless: bool,
+    /// The halvings after which the polynomials are roughly linear on most cells.
+    usual_halvings: usize,
+}
+
+impl<const N: usize> Effort<N> {
+    /// About as much as exact algebra would take.
+    pub fn worth_spending(polys: [&SparsePoly; N], degrees: [usize; N]) -> Self {
+        let bezout: f64 = degrees.iter().map(|&degree| degree as f64).product();
+        let bits = polys.iter().map(|poly| poly.max_bits()).max().unwrap_or(0) as f64;
+        let growth = bezout * bezout * (1.0 + bits / DOUBLING_BITS);
+        let nanoseconds = match N {
+            2 => LEAST_IN_THE_PLANE + growth * (SQUARE_IN_THE_PLANE + CUBE_IN_THE_PLANE * bezout),
+            _ => LEAST_IN_SPACE + growth * SQUARE_IN_SPACE,
+        };
+        let usual_halvings = degrees.into_iter().fold(1, usize::max).ilog2() as usize;
+        Self { nanoseconds, hopeless_nanoseconds: nanoseconds * HOPELESS_SHARE, is_hopeless: false, usual_halvings }
+    }
+
+    /// For each of so many charts. Only the first to run out spends its all, so that is not divided.
+    pub fn for_each_of(self, charts: usize) -> Self {
+        Self { hopeless_nanoseconds: self.hopeless_nanoseconds / charts as f64, ..self }
+    }
+
+    pub fn nanoseconds(&self) -> f64 {
+        self.nanoseconds
+    }
+
+    /// Whether that much was left; if so it is spent.
+    pub fn spend(&mut self, nanoseconds: f64) -> bool {
+        let is_affordable = nanoseconds <= self.nanoseconds;
+        if is_affordable {
+            self.nanoseconds -= nanoseconds;
+        }
+        is_affordable
+    }
+
+    pub fn spend_on_cell(&mut self, nanoseconds: f64) -> bool {
+        if self.is_hopeless {
+            self.nanoseconds = self.nanoseconds.min(HOPELESS_CELLS * (1 << N) as f64 * nanoseconds);
+        }
+        self.spend(nanoseconds)
+    }
+
+    pub fn reward_solution(&mut self, nanoseconds_per_cell: f64) {
+        if !self.is_hopeless {
+            self.nanoseconds += CELLS_PER_SOLUTION * (1 << (2 * (N - 2))) as f64 * nanoseconds_per_cell;
+        }
+    }
+
+    /// Some cell will be left whatever is done.
+    pub fn lose_hope(&mut self) {
+        (self.is_hopeless, self.nanoseconds) = (true, self.nanoseconds.min(self.hopeless_nanoseconds));
+    }
+
+    pub fn is_hopeless(&self) -> bool {
+        self.is_hopeless
+    }
+
+    pub fn suspicious_depth(&self) -> usize {
+        N * (self.usual_halvings + SUSPICIOUS_HALVINGS)
+    }
+
+    pub fn deepest(&self) -> usize {
+        N * (self.usual_halvings + if self.is_hopeless { HOPELESS_HALVINGS } else { MOST_HALVINGS })
+    }
+}
