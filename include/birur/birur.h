@@ -271,6 +271,62 @@ typedef int32_t birur_rur_part;
 #endif // __cplusplus
 
 /**
+ * What a hit is.
+ */
+typedef enum {
+  /**
+   * An isolated solution where the tangents are independent, on every span that holds it.
+   */
+  BIRUR_HIT_CROSSING = 0,
+  /**
+   * Any other isolated solution, or a connected piece that is one point in space, such as a pole.
+   */
+  BIRUR_HIT_TOUCHING = 1,
+  /**
+   * A connected piece that is more than a point in space.
+   */
+  BIRUR_HIT_OVERLAP = 2,
+  /**
+   * A stretch of the first operand that comes within the tolerance.
+   */
+  BIRUR_HIT_NEAR = 3,
+  /**
+   * A connected piece of the set of closest points.
+   */
+  BIRUR_HIT_CLOSEST = 4,
+} birur_hit_kind;
+
+/**
+ * The call that a birur_query stands for.
+ */
+typedef enum {
+  /**
+   * birur_curve_intersect_curve, with `curve`, `second_curve` and `tolerance`.
+   */
+  BIRUR_QUERY_CURVE_CURVE = 0,
+  /**
+   * birur_curve_intersect_self, with `curve`.
+   */
+  BIRUR_QUERY_CURVE_SELF = 1,
+  /**
+   * birur_curve_intersect_surface, with `curve`, `surface` and `tolerance`.
+   */
+  BIRUR_QUERY_CURVE_SURFACE = 2,
+  /**
+   * birur_line_intersect_surface, with `point` as the origin, `direction`, `surface` and `tolerance`.
+   */
+  BIRUR_QUERY_LINE_SURFACE = 3,
+  /**
+   * birur_curve_closest, with `curve` and `point`.
+   */
+  BIRUR_QUERY_CURVE_CLOSEST = 4,
+  /**
+   * birur_surface_closest, with `surface` and `point`.
+   */
+  BIRUR_QUERY_SURFACE_CLOSEST = 5,
+} birur_query_kind;
+
+/**
  * A real algebraic number: a square-free integer polynomial, and an interval that holds one root of it.
  */
 typedef struct birur_algebraic birur_algebraic;
@@ -301,9 +357,25 @@ typedef struct birur_components birur_components;
 typedef struct birur_context birur_context;
 
 /**
+ * A NURBS curve in the plane or in space.
+ */
+typedef struct birur_curve birur_curve;
+
+/**
  * Nonconstant, square-free, pairwise coprime factors with their exponents, by rising exponent.
  */
 typedef struct birur_factors birur_factors;
+
+/**
+ * The hits of a query, sorted by their parameters, each once. Every parameter lies in its domain and within
+ * 2^-50 * max(1, |value|) of the exact one, so distinct hits may round alike. A knot is given exactly.
+ */
+typedef struct birur_hits birur_hits;
+
+/**
+ * The outcome of each of many queries.
+ */
+typedef struct birur_hits_batch birur_hits_batch;
 
 /**
  * A linear univariate representation: for each i a linear form in the first i + 1 variables, and a polynomial
@@ -349,6 +421,11 @@ typedef struct birur_rur birur_rur;
 typedef struct birur_solutions birur_solutions;
 
 /**
+ * A NURBS surface in space.
+ */
+typedef struct birur_surface birur_surface;
+
+/**
  * The equations `poly = 0` for a list of polynomials in the same variables.
  */
 typedef struct birur_system birur_system;
@@ -361,6 +438,40 @@ typedef struct birur_system birur_system;
  * context. It must return, not throw or jump, and must not free what the running call uses.
  */
 typedef int (*birur_progress_fn)(void *user_data, const char *stage, uint64_t done, uint64_t total);
+
+/**
+ * One query of a batch. Set the fields that its kind does not use to zero.
+ */
+typedef struct {
+  /**
+   * The call.
+   */
+  birur_query_kind kind;
+  /**
+   * The first operand, if that is a curve.
+   */
+  const birur_curve *curve;
+  /**
+   * The second operand of BIRUR_QUERY_CURVE_CURVE.
+   */
+  const birur_curve *second_curve;
+  /**
+   * The surface, if there is one.
+   */
+  const birur_surface *surface;
+  /**
+   * The point, or the origin of the line. A curve in the plane ignores the last coordinate.
+   */
+  double point[3];
+  /**
+   * The direction of the line.
+   */
+  double direction[3];
+  /**
+   * 0 for exact hits.
+   */
+  double tolerance;
+} birur_query;
 
 #ifdef __cplusplus
 extern "C" {
@@ -1537,6 +1648,269 @@ birur_status birur_rur_split(birur_context *context,
  * The caller owns `*solutions`, and frees it with birur_solutions_free.
  */
 birur_status birur_rur_solve(birur_context *context, const birur_rur *rur, birur_solutions **solutions);
+
+/**
+ * Frees `curve`, which the caller must own. NULL is accepted. Its hits stay valid.
+ */
+void birur_curve_free(birur_curve *curve);
+
+/**
+ * Frees `surface`, which the caller must own. NULL is accepted. Its hits stay valid.
+ */
+void birur_surface_free(birur_surface *surface);
+
+/**
+ * From `count` control points with `dimension` coordinates each, which is 2 or 3. Doubles are taken exactly.
+ * The points are not multiplied by their weights, which are positive; NULL weights mean 1. There are
+ * `count + degree + 1` knots, clamped or not; NULL knots mean a Bezier curve on [0, 1]. The domain runs from
+ * `knots[degree]` to `knots[count]`. The degree is from 1 to 32, no inner knot is repeated more often than that, and
+ * there are at most ten million points.
+ * The caller owns `*curve`, and frees it with birur_curve_free.
+ */
+birur_status birur_curve_new(birur_context *context,
+                             size_t dimension,
+                             size_t degree,
+                             size_t count,
+                             const double *points,
+                             const double *weights,
+                             const double *knots,
+                             birur_curve **curve);
+
+/**
+ * From a grid of control points in space, with `v` running fastest. All else is as for birur_curve_new.
+ * The caller owns `*surface`, and frees it with birur_surface_free.
+ */
+birur_status birur_surface_new(birur_context *context,
+                               size_t u_degree,
+                               size_t v_degree,
+                               size_t u_count,
+                               size_t v_count,
+                               const double *points,
+                               const double *weights,
+                               const double *u_knots,
+                               const double *v_knots,
+                               birur_surface **surface);
+
+/**
+ * 2 or 3; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_curve_dimension(const birur_curve *curve);
+
+/**
+ * The least and the greatest parameter.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_curve_domain(birur_context *context, const birur_curve *curve, double *start, double *end);
+
+/**
+ * The least and the greatest value of each parameter.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_surface_domain(birur_context *context,
+                                  const birur_surface *surface,
+                                  double *u_start,
+                                  double *u_end,
+                                  double *v_start,
+                                  double *v_end);
+
+/**
+ * The point at a parameter of the domain, as one double for each dimension. Each errs by less than 2^-51 of the
+ * largest.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_curve_evaluate(birur_context *context, const birur_curve *curve, double t, double *position);
+
+/**
+ * The point at parameters of the domain, as three doubles, as accurate as those of birur_curve_evaluate.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_surface_evaluate(birur_context *context,
+                                    const birur_surface *surface,
+                                    double u,
+                                    double v,
+                                    double *position);
+
+/**
+ * "crossing", "touching", "overlap", "near" or "closest"; "unknown" for any other value.
+ * The string is static; nothing is left to free.
+ */
+const char *birur_hit_kind_name(birur_hit_kind kind);
+
+/**
+ * Frees `hits`, which the caller must own. NULL is accepted.
+ */
+void birur_hits_free(birur_hits *hits);
+
+/**
+ * How many hits there are; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_hits_len(const birur_hits *hits);
+
+/**
+ * How many parameters each hit has: 1, 2 or 3; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_hits_parameter_count(const birur_hits *hits);
+
+/**
+ * How many coordinates each position has: 2 or 3; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_hits_dimension(const birur_hits *hits);
+
+/**
+ * What one hit is.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_hits_kind(birur_context *context, const birur_hits *hits, size_t index, birur_hit_kind *kind);
+
+/**
+ * The parameters of one point of a hit, as birur_hits_parameter_count doubles: those of the first operand, then those
+ * of the second. Those of a near hit are of two points at most twice the tolerance apart.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_hits_parameters(birur_context *context,
+                                   const birur_hits *hits,
+                                   size_t index,
+                                   double *parameters);
+
+/**
+ * The closed extent of a hit in the first parameter.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_hits_range(birur_context *context,
+                              const birur_hits *hits,
+                              size_t index,
+                              double *start,
+                              double *end);
+
+/**
+ * The first operand's point at a hit's parameters, as birur_hits_dimension doubles.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_hits_position(birur_context *context, const birur_hits *hits, size_t index, double *position);
+
+/**
+ * The distance between the operands at the parameters of a near or a closest hit, as they are reported; else 0.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_hits_distance(birur_context *context, const birur_hits *hits, size_t index, double *distance);
+
+/**
+ * For an overlap of two curves, or of a curve with itself, its closed extent in the second parameter. `*direction` is
+ * 1 if that parameter rises with the first, -1 if it falls, and 0 if it does both because a curve turns back.
+ * Any other hit gives BIRUR_INVALID_ARGUMENT.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_hits_overlap(birur_context *context,
+                                const birur_hits *hits,
+                                size_t index,
+                                double *start,
+                                double *end,
+                                int *direction);
+
+/**
+ * The exact parameters of a hit, for signs and comparisons. The variables are `s, t` for curves, `t, u, v` against a
+ * surface, and `t` or `u, v` for a closest point. A hit that is near, or is more than one point in parameter space,
+ * gives BIRUR_INVALID_ARGUMENT.
+ * The caller owns `*point`, and frees it with birur_point_free.
+ */
+birur_status birur_hits_point(birur_context *context,
+                              const birur_hits *hits,
+                              size_t index,
+                              birur_point **point);
+
+/**
+ * Frees `batch`, which the caller must own. NULL is accepted.
+ */
+void birur_hits_batch_free(birur_hits_batch *batch);
+
+/**
+ * Answers `count` queries over the context's threads. A query that fails does not stop the others: see
+ * birur_hits_batch_get. An unknown kind, a missing operand, cancellation and the time limit stop the whole call.
+ * The caller owns `*batch`, and frees it with birur_hits_batch_free.
+ */
+birur_status birur_query_batch(birur_context *context,
+                               const birur_query *queries,
+                               size_t count,
+                               birur_hits_batch **batch);
+
+/**
+ * How many queries there were; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_hits_batch_len(const birur_hits_batch *batch);
+
+/**
+ * The hits of one query. If that query failed, this call fails with its status and message.
+ * The caller owns `*hits`, and frees it with birur_hits_free.
+ */
+birur_status birur_hits_batch_get(birur_context *context,
+                                  const birur_hits_batch *batch,
+                                  size_t index,
+                                  birur_hits **hits);
+
+/**
+ * Where `first` at s meets `second` at t. With a tolerance of 0, each hit is a connected piece of the exact solutions.
+ * With a tolerance e > 0, the hits are disjoint near ranges of s: they hold every point within e of `second`, and none
+ * beyond 2e, and a stretch that stays within e is never split.
+ * The caller owns `*hits`, and frees it with birur_hits_free.
+ */
+birur_status birur_curve_intersect_curve(birur_context *context,
+                                         const birur_curve *first,
+                                         const birur_curve *second,
+                                         double tolerance,
+                                         birur_hits **hits);
+
+/**
+ * The parameters s < t at which `curve` has the same point. A closed curve has the hit (start, end); a cusp is none.
+ * The caller owns `*hits`, and frees it with birur_hits_free.
+ */
+birur_status birur_curve_intersect_self(birur_context *context,
+                                        const birur_curve *curve,
+                                        birur_hits **hits);
+
+/**
+ * Where a curve in space at t meets a surface at u, v. The tolerance is as for birur_curve_intersect_curve.
+ * The caller owns `*hits`, and frees it with birur_hits_free.
+ */
+birur_status birur_curve_intersect_surface(birur_context *context,
+                                           const birur_curve *curve,
+                                           const birur_surface *surface,
+                                           double tolerance,
+                                           birur_hits **hits);
+
+/**
+ * Where `origin + t * direction`, for any real t, meets a surface at u, v. Both are three doubles, and the direction
+ * is not zero. The tolerance is as for birur_curve_intersect_curve.
+ * The caller owns `*hits`, and frees it with birur_hits_free.
+ */
+birur_status birur_line_intersect_surface(birur_context *context,
+                                          const double *origin,
+                                          const double *direction,
+                                          const birur_surface *surface,
+                                          double tolerance,
+                                          birur_hits **hits);
+
+/**
+ * Each connected piece of the parameters t closest to `point`, which has the curve's dimension. Ties are exact.
+ * The caller owns `*hits`, and frees it with birur_hits_free.
+ */
+birur_status birur_curve_closest(birur_context *context,
+                                 const birur_curve *curve,
+                                 const double *point,
+                                 birur_hits **hits);
+
+/**
+ * Each connected piece of the parameters u, v closest to `point`, which is three doubles. Ties are exact.
+ * The caller owns `*hits`, and frees it with birur_hits_free.
+ */
+birur_status birur_surface_closest(birur_context *context,
+                                   const birur_surface *surface,
+                                   const double *point,
+                                   birur_hits **hits);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -1,0 +1,17 @@
+//! Exact algebra on one cell, for whatever numbers of finite precision leave open.
+
+mod curve_pair;
+mod curve_patch;
+mod distance;
+mod fibre;
+mod forms;
+mod graph;
+mod implicit;
+mod parameters;
+mod unit_roots;
+mod zeros;
+
+pub(super) use curve_pair::{Pairing, curve_pair};
+pub(super) use curve_patch::{curve_patch, on_side};
+pub(super) use distance::Distance;
+pub(super) use parameters::{Equations, parameters_of};

@@ -1,0 +1,141 @@
+//! The exact hits of two spans, in doubles: crossings inside the cell, and shared corners.
+
+use rug::Rational;
+
+use crate::context::Context;
+use crate::error::Result;
+use crate::geometry::answer::{Frame, Node};
+use crate::geometry::arithmetic::vector::{Vector, inner, outer};
+use crate::geometry::arithmetic::{Field, Fine, Real, Rough};
+use crate::geometry::isolation::{Corner, Problem, Search, Tensor};
+use crate::geometry::shape::{Homogeneous, Net, Span, offset};
+
+/// The corner where the first span ends and the second begins.
+pub(super) const JOINT: Corner = 0b01;
+
+pub(super) const WHOLE: [[f64; 2]; 3] = [[0.0, 1.0]; 3];
+
+/// The cells that the search may take, for each solution that the degrees allow, before algebra is cheaper.
+const CELLS_PER_SOLUTION: usize = 16;
+
+/// The most coefficients that the search may handle in all.
+const MOST_WORK: usize = 300_000;
+
+pub(super) struct Cell<'a> {
+    spans: [Span<'a>; 2],
+    origin: Vector,
+    pub rough: [Net<Rough>; 2],
+    fine: Option<[Net<Fine>; 2]>,
+    exact: Option<[Net<Rational>; 2]>,
+}
+
+/// The control point at a corner, or the one after it along an axis.
+fn at_corner<T: Field>(net: &Net<T>, bits: usize, towards: Option<usize>) -> &Homogeneous<T> {
+    let index = |axis: usize| {
+        let step = usize::from(towards == Some(axis));
+        if bits >> axis & 1 == 1 { net.degrees[axis] - step } else { step }
+    };
+    net.point(index(0), index(1))
+}
+
+/// Numbers that all vanish exactly if the tangents at a corner are dependent.
+fn tangent_minors<T: Field>([first, second]: &[Net<T>; 2], corner: Corner) -> Vec<T> {
+    let tangent = |net, bits, axis| offset(at_corner(net, bits, Some(axis)), at_corner(net, bits, None));
+    let normal = outer(&tangent(first, corner & 1, 0), &tangent(second, corner >> 1, 0));
+    if second.degrees[1] == 0 { normal.to_vec() } else { vec![inner(&normal, &tangent(second, corner >> 1, 1))] }
+}
+
+/// A search in a box of a cell.
+struct Part<'a, 'b> {
+    cell: &'b mut Cell<'a>,
+    sides: [[f64; 2]; 3],
+    has_joint: bool,
+    corners: [Option<bool>; 8],
+    roots: Vec<[Fine; 3]>,
+}
+
+impl Problem for Part<'_, '_> {
+    fn values(&mut self, at: &[Fine; 3]) -> [Fine; 3] {
+        let Cell { spans, origin, fine, .. } = self.cell;
+        let [first, second] = fine.get_or_insert_with(|| spans.map(|span| span.net(*origin, &Fine::ONE)));
+        offset(&first.value(&at[..1]), &second.value(&at[1..]))
+    }
+
+    fn is_root(&mut self, corner: Corner) -> bool {
+        let is_outer = (0..3).all(|axis| self.sides[axis][corner >> axis & 1] == WHOLE[axis][corner >> axis & 1]);
+        self.has_joint && corner == JOINT
+            || is_outer && *self.corners[corner].get_or_insert_with(|| self.cell.meets_at(corner))
+    }
+
+    fn take(&mut self, root: [Fine; 3]) {
+        self.roots.push(root);
+    }
+}
+
+impl<'a> Cell<'a> {
+    pub fn new(spans: [Span<'a>; 2]) -> Self {
+        let origin = spans[1].point([0, 0]);
+        Self { spans, origin, rough: spans.map(|span| span.net(origin, &Rough::ONE)), fine: None, exact: None }
+    }
+
+    fn exact(&mut self) -> &[Net<Rational>; 2] {
+        self.exact.get_or_insert_with(|| self.spans.map(|span| span.net(self.origin, &Rational::from(1))))
+    }
+
+    fn meets_at(&mut self, corner: Corner) -> bool {
+        let [first, second] = self.spans;
+        if let (Some(a), Some(b)) = (first.corner([corner & 1, 0]), second.corner([corner >> 1 & 1, corner >> 2])) {
+            return a == b;
+        }
+        let [first, second] = self.exact();
+        offset(at_corner(first, corner & 1, None), at_corner(second, corner >> 1, None)).iter().all(Rational::is_zero)
+    }
+
+    fn is_regular_at(&mut self, corner: Corner) -> bool {
+        tangent_minors(&self.rough, corner).iter().any(Rough::is_nonzero)
+            || !tangent_minors(self.exact(), corner).iter().all(Rational::is_zero)
+    }
+
+    /// For two curves with the same control points and weights, whether they run the same way.
+    pub fn are_alike(&mut self) -> Option<bool> {
+        fn way<T>([first, second]: &[Net<T>; 2], agree: impl Fn(&T, &T) -> bool) -> Option<bool> {
+            let same = |(a, b): (&Homogeneous<T>, &Homogeneous<T>)| a.iter().zip(b).all(|(a, b)| agree(a, b));
+            let forwards = first.points.iter().zip(&second.points).all(same);
+            (forwards || first.points.iter().zip(second.points.iter().rev()).all(same)).then_some(forwards)
+        }
+        if self.rough[0].degrees != self.rough[1].degrees {
+            return None;
+        }
+        way(&self.rough, |a, b| !a.minus(b).is_nonzero())?;
+        way(self.exact(), |a, b| a == b)
+    }
+
+    /// The hits in a box of the cell, unless doubles leave something open. If it `has_joint`, that corner of the box
+    /// is known to be a solution, and is no hit.
+    pub fn isolate(&mut self, context: &Context, sides: [[f64; 2]; 3], has_joint: bool) -> Result<Option<Vec<Node>>> {
+        let ([first, second], frame) = (self.spans, Frame::of(&self.spans));
+        let (mut equations, mut count) = ([0; 3], 0);
+        for k in 0..second.spline.dimension {
+            if first.constant(k).is_none_or(|level| second.constant(k) != Some(level)) {
+                (equations[count], count) = (k, count + 1);
+            }
+        }
+        let Some(tensor) = Tensor::of_offset(&self.rough[0], &self.rough[1]).filter(|_| count >= frame.count) else {
+            return Ok(None);
+        };
+        let solutions: usize = tensor.sizes.iter().map(|size| (size - 1).max(1)).product::<usize>() * (frame.count - 1);
+        let budget = (CELLS_PER_SOLUTION * solutions).min(MOST_WORK / tensor.values.len());
+        let search = Search { tensor: &tensor, unknowns: frame.count, equations: &equations[..count], sides, budget };
+        let mut part = Part { cell: self, sides, has_joint, corners: [None; 8], roots: Vec::new() };
+        if !search.run(context, &mut part)? {
+            return Ok(None);
+        }
+        let Part { corners, roots, .. } = part;
+        let mut nodes: Option<Vec<_>> = roots.into_iter().map(|root| Node::inside(frame, root)).collect();
+        for corner in (0..8).filter(|&corner| corners[corner] == Some(true)) {
+            let node = Node::corner(frame, corner, self.is_regular_at(corner));
+            nodes.iter_mut().for_each(|nodes| nodes.push(node.clone()));
+        }
+        Ok(nodes)
+    }
+}

@@ -1,0 +1,13 @@
+//! One file for each kind of query: which spans to look at, and by which route.
+
+mod cell;
+mod closest;
+mod distance_tensor;
+mod intersection;
+mod monotone;
+mod self_intersection;
+mod stationary;
+
+pub(super) use closest::closest;
+pub(super) use intersection::intersect;
+pub(super) use self_intersection::intersect_self;

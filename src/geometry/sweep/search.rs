@@ -1,0 +1,184 @@
+//! The subdivision of a curve and another operand, at one precision.
+
+use std::array::from_fn;
+
+use super::chart::Chart;
+use super::hull::{Extent, Hulls};
+use super::region::{Region, Side};
+use super::track::Track;
+use super::verdict::{Open, Verdict};
+use crate::context::Context;
+use crate::error::Result;
+use crate::geometry::arithmetic::{Real, Rough};
+use crate::geometry::shape::Net;
+
+/// Pieces are tracked when no control point strays from flat by more than this share of their size.
+const FLAT: f64 = 1.0 / 14.0;
+
+/// Pieces with errors above this share of their size need more precision.
+const BLURRED: f64 = 1.0 / 256.0;
+
+/// Beyond this many bits, a track gains more from a smaller region than from more terms.
+const MOST_BITS: i64 = 100;
+
+/// A stretch of the curve within twice the tolerance.
+pub(super) struct Contact<T> {
+    pub ends: [T; 2],
+    /// A pair of points within twice the tolerance, once the last two parameters are moved into [0, 1].
+    pub at: [T; 3],
+    /// About their distance, as a share of the tolerance.
+    pub distance: f64,
+}
+
+/// What a search is for.
+pub(super) trait Goal {
+    /// Whether a region needs no more work. It `is_focused` if a track has just narrowed it.
+    fn settles<T: Real>(&mut self, sweep: &Sweep<T>, region: &Region<T>, is_focused: bool) -> bool;
+
+    fn take<T: Real>(&mut self, contact: Contact<T>);
+
+    /// Whether to stop, before more work that costs about as much as a track.
+    fn gives_up(&mut self) -> bool {
+        false
+    }
+}
+
+struct Pair<T> {
+    region: Region<T>,
+    curve: Net<T>,
+    other: Net<T>,
+    is_focused: bool,
+}
+
+impl<T: Real> Pair<T> {
+    /// Keeps the second half of an axis, and returns the first.
+    fn split_off(&mut self, axis: usize) -> Self {
+        let mut region = self.region.clone();
+        (region[axis], self.region[axis], self.is_focused) = (region[axis].half(0), region[axis].half(1), false);
+        let (curve, other) = match axis {
+            0 => (self.curve.split_off(0), self.other.clone()),
+            _ => (self.curve.clone(), self.other.split_off(axis - 1)),
+        };
+        Self { region, curve, other, is_focused: false }
+    }
+}
+
+/// Finds every stretch of the curve that has a foot on the other operand, within the tolerance.
+pub(super) struct Sweep<T> {
+    pub curve: Net<T>,
+    /// Its axes that have a degree come first.
+    pub other: Net<T>,
+    pub tolerance: T,
+}
+
+impl<T: Real> Sweep<T> {
+    pub fn whole(&self) -> Region<T> {
+        from_fn(|_| Side::whole(&self.tolerance))
+    }
+
+    pub fn adopt(&self, regions: &[Region<impl Real>]) -> Vec<Region<T>> {
+        regions.iter().map(|region| region.each_ref().map(|side| Side::converted(&self.tolerance, side))).collect()
+    }
+
+    /// Whether a plane proves the whole of both farther apart than the tolerance.
+    pub fn is_apart(&self) -> bool {
+        let mut hulls = Hulls::default();
+        hulls.load(&self.curve, &self.other, &self.tolerance, &mut Vec::new());
+        hulls.are_apart()
+    }
+
+    fn pair(&self, region: Region<T>, is_focused: bool) -> Pair<T> {
+        let part = |net: &Net<T>, axis: usize, side: &Side<T>| match side.level {
+            0 => net.clone(),
+            _ => net.part(axis, &side.start, &side.at(1.0)),
+        };
+        let other = part(&part(&self.other, 0, &region[1]), 1, &region[2]);
+        Pair { curve: part(&self.curve, 0, &region[0]), other, region, is_focused }
+    }
+
+    /// Returns the regions that need more precision, or that were left when the goal gave up.
+    pub fn run(&self, context: &Context, regions: Vec<Region<T>>, goal: &mut impl Goal) -> Result<Vec<Region<T>>> {
+        let (mut hulls, mut scratch, mut stuck) = (Hulls::default(), Vec::new(), Vec::new());
+        let mut waiting: Vec<_> = regions.into_iter().map(|region| self.pair(region, false)).collect();
+        while let Some(mut pair) = waiting.pop() {
+            context.check()?;
+            if goal.settles(self, &pair.region, pair.is_focused) {
+                continue;
+            }
+            hulls.load(&pair.curve, &pair.other, &self.tolerance, &mut scratch);
+            if hulls.are_apart() {
+                continue;
+            }
+            if let Some((corner, distance)) = hulls.close_corner() {
+                let [t, u, v] = &pair.region;
+                let at = [t.at(0.5), u.at((corner & 1) as f64), v.at((corner >> 1) as f64)];
+                goal.take(Contact { ends: [t.at(0.0), t.at(1.0)], at, distance });
+                continue;
+            }
+            let extents = hulls.extents();
+            let longest = (1..3).fold(0, |best, i| if extents[i].length > extents[best].length { i } else { best });
+            let size = extents[longest].length;
+            if !(hulls.error < BLURRED * size && pair.region[longest].room() > 0) || goal.gives_up() {
+                stuck.push(pair.region);
+                continue;
+            }
+            if extents.iter().all(|extent| extent.bend <= FLAT * size)
+                && extents[0].length >= size / 4.0
+                && let Some(verdict) = self.track(&pair.region, goal)
+            {
+                let focused: Option<Vec<_>> =
+                    verdict.open.iter().map(|open| focus(&pair.region, open, extents)).collect();
+                if let Some(regions) = focused {
+                    waiting.extend(regions.into_iter().map(|region| self.pair(region, true)));
+                    continue;
+                }
+                if verdict.is_noise {
+                    stuck.push(pair.region);
+                    continue;
+                }
+            }
+            let before = pair.split_off(longest);
+            waiting.extend([pair, before]);
+        }
+        Ok(stuck)
+    }
+
+    /// Hands the near stretches to the goal.
+    fn track(&self, region: &Region<T>, goal: &mut impl Goal) -> Option<Verdict> {
+        let chart = Chart::new(&self.curve, &self.other, region);
+        let (one, precision) = (self.tolerance.lift(1.0), self.tolerance.precision());
+        let tolerance = self.tolerance.times(&one.power_of_two(chart.shift));
+        let wanted = if self.tolerance.is_positive() { tolerance.exponent() - 4 } else { -MOST_BITS };
+        let most_order = if precision <= 53 { 10 } else { 16 };
+        let track = Track::new(&chart, wanted.max(-precision * 3 / 4), most_order)?;
+        let inner_bound = |side: &Side<T>, end: usize| {
+            let distance = one.lift(end as f64).minus(&side.at(0.5));
+            // The bounds are exact where they are near enough to matter.
+            Rough::scaled(&distance.middle(), side.level + 1).middle.clamp(-1e3, 1e3)
+        };
+        let domain = from_fn(|i| from_fn(|end| inner_bound(&region[i + 1], end)));
+        let verdict = Verdict::of(&chart, &track, &tolerance, domain, region[0].room().min(44));
+        for near in &verdict.near {
+            let [share, distance] = near.closest;
+            let along = |i: usize| {
+                let (mut terms, x) = (track.path[i].terms.iter().rev(), one.lift(2.0 * share - 1.0));
+                let sum = terms.by_ref().fold(one.lift(0.0), |sum, term| term.plus_product(&sum, &x));
+                region[i + 1].at(0.5).plus_product(&sum, &region[i + 1].half_width())
+            };
+            let at = [region[0].at(share), along(0), along(1)];
+            goal.take(Contact { ends: near.shares.map(|share| region[0].at(share)), at, distance });
+        }
+        Some(verdict)
+    }
+}
+
+/// A region around what a track left open, if that is at most half of the curve. Its other sides stay about as long in
+/// space as the curve's, since a thinner one would drown in rounding errors.
+fn focus<T: Real>(region: &Region<T>, open: &Open, extents: [Extent; 3]) -> Option<Region<T>> {
+    let (along, [from, to]) = region[0].around(open[0]);
+    let across = |i: usize| {
+        let margin = ((to - from) * extents[0].length / extents[i].length / 4.0).min(1.0);
+        region[i].around([(open[i][0] - margin).max(0.0), (open[i][1] + margin).min(1.0)]).0
+    };
+    (to - from < 1.0).then(|| [along, across(1), across(2)])
+}
