@@ -16,6 +16,7 @@ add_c_example(solve "x = 1.0+, y = 0.0+, multiplicity 2, y - x is negative")
 add_c_example(rur "fy = 2\\*T")
 add_c_example(batch "pair 2: the system has infinitely many complex solutions. solve_real needs only finitely many real ones")
 add_c_example(common_factor "x = 2.0+, y = 1.0+")
+add_c_example(real_solutions "real solutions in the region\n.0.25, 0.25.\n.1, 0.5.")
 add_c_example(time_limit "stopped: the time limit was reached")
 
 include(CheckLanguage)

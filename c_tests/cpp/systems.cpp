@@ -63,6 +63,9 @@ static void text_reads_back() {
   CHECK(system.variables() == "y,x" && system.variable_count() == 2 && system.polynomials().size() == 2);
   CHECK_SHOWN(system, "x^2-2, -y+x");
   CHECK_THROWS(InfiniteSolutions, "infinitely", System{x * y, x * (y - 1)}.solve());
+  CHECK_THROWS(InfiniteSolutions, "real solutions in the region", System{x * y, x * (y - 1)}.solve_real());
+  CHECK(System{x * x + y * y}.solve_real().size() == 1);
+  CHECK(System{x + y}.solve_real(birur::Region::from_doubles({0.0, 0.0}, {1.0, 1.0})).size() == 1);
   CHECK_THROWS(InvalidArgument, "", System(std::vector<Polynomial>()));
 }
 

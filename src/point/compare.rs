@@ -13,7 +13,7 @@ use crate::number::get_or_try_init;
 use crate::poly::SparsePoly;
 use crate::roots::{Algebraic, index_of_root};
 
-fn order_of_doubles([a, b]: [f64; 2], [c, d]: [f64; 2]) -> Option<Ordering> {
+pub(crate) fn order_of_doubles([a, b]: [f64; 2], [c, d]: [f64; 2]) -> Option<Ordering> {
     if b < c { Some(Ordering::Less) } else { (d < a).then_some(Ordering::Greater) }
 }
 

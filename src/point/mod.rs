@@ -17,9 +17,10 @@ use std::sync::{Arc, OnceLock};
 
 use rug::Rational;
 
-pub(crate) use compare::make_disjoint;
+pub(crate) use compare::{make_disjoint, order_of_doubles};
 pub(crate) use exact::{Exact, Generator};
 pub(crate) use pair_signs::PairSigns;
+pub(crate) use rational::simple_fraction;
 pub(crate) use rung::evaluate_over;
 pub use solution::Solution;
 

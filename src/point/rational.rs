@@ -60,7 +60,7 @@ fn doubles_around(value: &Rational) -> Option<[f64; 2]> {
 }
 
 /// A continued-fraction convergent of the midpoint that lies between the ends and has a short denominator.
-fn simple_fraction([lower, upper]: [f64; 2]) -> Option<Rational> {
+pub(crate) fn simple_fraction([lower, upper]: [f64; 2]) -> Option<Rational> {
     let (lower, upper) = (Rational::from_f64(lower)?, Rational::from_f64(upper)?);
     let (mut top, mut bottom) = (Rational::from(&lower + &upper) >> 1u32).into_numer_denom();
     let (mut older, mut newer) = ([Integer::new(), Integer::from(1)], [Integer::from(1), Integer::new()]);
