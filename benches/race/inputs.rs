@@ -9,6 +9,8 @@ pub struct Row {
     pub name: String,
     pub systems: Vec<Vec<Polynomial>>,
     pub in_unit_square: bool,
+    /// Its sign is taken at every solution, as part of the job.
+    pub probe: Option<Polynomial>,
 }
 
 pub const PLOTTED_DEGREES: [u64; 6] = [4, 6, 10, 15, 20, 30];
@@ -19,7 +21,7 @@ fn parse(variables: &str, text: &str) -> Polynomial {
 }
 
 fn single(name: impl ToString, system: impl Into<Vec<Polynomial>>) -> Row {
-    Row { name: name.to_string(), systems: vec![system.into()], in_unit_square: false }
+    Row { name: name.to_string(), systems: vec![system.into()], in_unit_square: false, probe: None }
 }
 
 fn with_support(random: &mut Generator, bits: u64, exponents: impl Iterator<Item = [u32; 2]>) -> Polynomial {
@@ -87,12 +89,62 @@ pub fn singular() -> Vec<Row> {
     rows
 }
 
+/// The rows of `singular` that pair a curve with its derivative in y, each with its derivative in x.
+fn critical_pairs() -> impl Iterator<Item = (Row, Polynomial)> {
+    singular().into_iter().filter_map(|row| {
+        let [across, along] = [0, 1].map(|variable| row.systems[0][0].derivative(variable).unwrap());
+        (along == row.systems[0][1]).then_some((row, across))
+    })
+}
+
+/// A curve with both derivatives.
+pub fn singular_points() -> Vec<Row> {
+    critical_pairs().map(|(row, across)| single(row.name, [&row.systems[0][..], &[across]].concat())).collect()
+}
+
+/// Signs that are zero at some or all of the solutions, each for another reason.
+pub fn zero_signs() -> Vec<Row> {
+    let mut rows: Vec<Row> = Vec::new();
+    let mut push = |name: String, [p, q, probe]: [String; 3]| {
+        rows.push(Row { probe: Some(parse("x,y", &probe)), ..single(name, [parse("x,y", &p), parse("x,y", &q)]) });
+    };
+    for degree in [10, 20, 30] {
+        let [p, q] = dense(degree, 7);
+        push(format!("combination, degree {degree}"), [p.to_string(), q.to_string(), format!("x*({p})+3*({q})")]);
+    }
+    let ([a, b], [c, d], [q, _]) = (dense(7, 7), dense(8, 7), dense(15, 7));
+    push("factor, degree 15".into(), [format!("({a})*({c})"), q.to_string(), format!("({a})*(x+2*y)")]);
+    let [p, q] = [format!("({a})*({c})"), format!("({b})*({d})")];
+    push("one component, degree 15".into(), [p, q, format!("({a})*(x*y+1)+({b})*(y-3)")]);
+    for (row, across) in critical_pairs() {
+        rows.push(Row { name: format!("f_x, {}", row.name), probe: Some(across), ..row });
+    }
+    rows
+}
+
+/// Dense systems whose solutions are far from size 1, or from the origin.
+pub fn other_units() -> Vec<Row> {
+    let mut random = Generator::new(5);
+    let mut row = |name: &str, coordinates: &[&str], degree: u64| {
+        let variables = ["x", "y", "z"][..coordinates.len()].join(",");
+        let equation = |_| parse(&variables, &random.poly(coordinates, degree, 99, 100));
+        single(name, coordinates.iter().map(equation).collect::<Vec<_>>())
+    };
+    vec![
+        row("2 variables, degree 15, size 1000", &["x/1000", "y/1000"], 15),
+        row("2 variables, degree 15, off centre", &["x-300", "y+70"], 15),
+        row("3 variables, degree 5, size 1000", &["x/1000", "y/1000", "z/1000"], 5),
+        row("3 variables, degree 5, off centre", &["x-30", "y+70", "z-45"], 5),
+    ]
+}
+
 pub fn small() -> Vec<Row> {
     let (mut random, context) = (Generator::new(3), Context::new());
     let mut batch = |name: &str, make: &dyn Fn(&mut Generator) -> Vec<Polynomial>| Row {
         name: name.to_owned(),
         systems: (0..40).map(|_| make(&mut random)).collect(),
         in_unit_square: true,
+        probe: None,
     };
     let double = |random: &mut Generator| Rational::from(random.within(1 << 52)) >> 52u32;
     let cubic = |random: &mut Generator| {

@@ -12,8 +12,9 @@ mod plot;
 mod races;
 mod timing;
 
-const SECTIONS: [(&str, fn()); 6] = [
+const SECTIONS: [(&str, fn()); 7] = [
     ("solve", races::solve),
+    ("degenerate", races::degenerate),
     ("rur", races::rur),
     ("space", races::space),
     ("methods", own::methods),

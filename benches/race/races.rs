@@ -70,9 +70,17 @@ pub fn rur() {
     });
 }
 
+fn solving(row: &inputs::Row) -> [Option<f64>; 2] {
+    let (own, counts) = timing::solve(&Context::new(), row).unwrap();
+    [peers::msolve_solve(&row.systems[0], counts[0]), Some(own)]
+}
+
+pub fn degenerate() {
+    against_msolve("Singular points", inputs::singular_points(), solving);
+    against_msolve("Zero signs", inputs::zero_signs(), solving);
+    against_msolve("Other units", inputs::other_units(), solving);
+}
+
 pub fn space() {
-    against_msolve("More variables", inputs::space(), |row| {
-        let (own, counts) = timing::solve(&Context::new(), row).unwrap();
-        [peers::msolve_solve(&row.systems[0], counts[0]), Some(own)]
-    });
+    against_msolve("More variables", inputs::space(), solving);
 }

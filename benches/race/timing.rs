@@ -35,6 +35,9 @@ pub fn solve(context: &Context, row: &Row) -> Option<(f64, Vec<usize>)> {
         for point in solutions.iter().map(|solution| &solution.point) {
             (0..point.dimension()).for_each(|i| drop(black_box(point.bounds(context, i))));
         }
+        if let Some(probe) = &row.probe {
+            black_box(solutions.signs(context, probe).ok()?);
+        }
         Some(solutions.len())
     };
     let seconds = least_seconds(0.2, || counts = row.systems.iter().map(count).collect());
