@@ -6,7 +6,6 @@ use rug::Integer;
 use rug::ops::NegAssign;
 
 use super::{Dyadic, Magnitude};
-use crate::error::Result;
 
 /// Bits of the midpoint kept below the radius.
 const GUARD_BITS: i64 = 32;
@@ -80,7 +79,7 @@ impl Ball {
 
     /// Multiplies without rounding; `other_size` is `other.middle.magnitude()`.
     #[inline]
-    fn multiply_unrounded(&mut self, other: &Self, other_size: Magnitude) {
+    pub(super) fn multiply_unrounded(&mut self, other: &Self, other_size: Magnitude) {
         self.radius = self.radius.times(other_size.plus(other.radius));
         if !other.radius.is_zero() {
             self.radius = self.radius.plus(self.middle.magnitude().times(other.radius));
@@ -107,7 +106,7 @@ impl Ball {
 
     /// Adds `mantissa * 2^exponent`, using `scratch` for the aligned copy.
     #[inline]
-    fn add_exact(&mut self, mantissa: &Integer, exponent: i64, precision: i64, scratch: &mut Integer) {
+    pub(super) fn add_exact(&mut self, mantissa: &Integer, exponent: i64, precision: i64, scratch: &mut Integer) {
         if mantissa.is_zero() {
             return self.round(precision);
         }
@@ -152,18 +151,6 @@ impl Ball {
         let spread = self.radius.plus(quotient.magnitude().times(divisor.radius));
         quotient.radius = quotient.radius.plus(spread.over(least));
         Some(quotient)
-    }
-
-    /// The value here of the polynomial with these coefficients, from degree 0 up.
-    pub fn horner(&self, coefficients: &[Integer], precision: i64, check: impl Fn() -> Result<()>) -> Result<Self> {
-        let (mut sum, mut scratch) = (Self::integer(0), Integer::new());
-        let size = self.middle.magnitude();
-        for coefficient in coefficients.iter().rev() {
-            check()?;
-            sum.multiply_unrounded(self, size);
-            sum.add_exact(coefficient, 0, precision, &mut scratch);
-        }
-        Ok(sum)
     }
 }
 
@@ -215,9 +202,6 @@ mod tests {
                 prop_assert!(holds(&quotient, &Rational::from(&x / &y)));
             }
             prop_assert_eq!(a.middle.cmp(&b.middle), a.middle.to_rational().cmp(&b.middle.to_rational()));
-            let cubic = [7, 0, -3, 5].map(Integer::from);
-            let value = (Rational::from(&x * 5) - 3) * &x * &x + 7;
-            prop_assert!(holds(&a.horner(&cubic, precision, || Ok(())).unwrap(), &value));
         }
     }
 }

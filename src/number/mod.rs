@@ -3,6 +3,7 @@
 mod ball;
 mod double_double;
 mod dyadic;
+mod horner;
 mod interval;
 mod ladder;
 mod magnitude;
