@@ -74,9 +74,25 @@ pub struct Context {
     callback: Option<RefCell<Callback>>,
     in_call: Cell<bool>,
     fanned_out: Cell<bool>,
+    is_method_set_aside: Cell<bool>,
     deadline: Cell<Option<Instant>>,
     next_report: Cell<Option<Instant>>,
     progress: Cell<Progress>,
+}
+
+/// Raises a flag, and puts it back as it was, also after a panic.
+struct Raised<'a>(&'a Cell<bool>, bool);
+
+impl<'a> Raised<'a> {
+    fn new(flag: &'a Cell<bool>) -> Self {
+        Self(flag, flag.replace(true))
+    }
+}
+
+impl Drop for Raised<'_> {
+    fn drop(&mut self) {
+        self.0.set(self.1);
+    }
 }
 
 impl Default for Context {
@@ -107,6 +123,7 @@ impl Context {
             callback: None,
             in_call: Cell::new(false),
             fanned_out: Cell::new(false),
+            is_method_set_aside: Cell::new(false),
             deadline: Cell::new(deadline),
             next_report: Cell::new(None),
             progress: Cell::new(STARTING),
@@ -131,7 +148,13 @@ impl Context {
 
     /// The chosen algorithm.
     pub fn method(&self) -> Method {
-        self.settings.method
+        if self.is_method_set_aside.get() { Method::Auto } else { self.settings.method }
+    }
+
+    /// Runs a step of another task with the default method, whichever the caller chose for solving.
+    pub(crate) fn with_default_method<T>(&self, work: impl FnOnce(&Self) -> Result<T>) -> Result<T> {
+        let _raised = Raised::new(&self.is_method_set_aside);
+        work(self)
     }
 
     /// Chooses the instruction set, which must be one of [`Kernel::available`].
@@ -170,16 +193,10 @@ impl Context {
 
     /// Runs `work` as one call: the calls inside it share one time limit and one cancellation.
     pub fn call<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
-        if self.in_call.replace(true) {
+        if self.in_call.get() {
             return self.check().and_then(|()| work());
         }
-        struct Leave<'a>(&'a Cell<bool>);
-        impl Drop for Leave<'_> {
-            fn drop(&mut self) {
-                self.0.set(false);
-            }
-        }
-        let _leave = Leave(&self.in_call);
+        let _raised = Raised::new(&self.in_call);
         self.deadline.set(self.settings.time_limit.and_then(|limit| Instant::now().checked_add(limit)));
         self.next_report.set(self.callback.as_ref().map(|_| Instant::now() + REPORT_PERIOD));
         self.progress.set(STARTING);

@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
-use super::{Context, Settings};
+use super::{Context, Raised, Settings};
 use crate::error::{Error, Result};
 
 /// Starting and joining a thread costs about a tenth of this.
@@ -48,17 +48,10 @@ impl Context {
 
     /// Runs `drain` here and on up to `helpers` more threads. A thread that cannot start is done without.
     fn fan_out<T: Send>(&self, helpers: usize, drain: &(impl Fn(&Context) -> Vec<T> + Sync)) -> Result<Vec<T>> {
-        struct Busy<'a>(&'a Context);
-        impl Drop for Busy<'_> {
-            fn drop(&mut self) {
-                self.0.fanned_out.set(false);
-            }
-        }
-        self.fanned_out.set(true);
-        let _busy = Busy(self);
+        let _raised = Raised::new(&self.fanned_out);
         thread::scope(|scope| {
             let start = |_| {
-                let settings = Settings { threads: 1, ..self.settings };
+                let settings = Settings { threads: 1, method: self.method(), ..self.settings };
                 let worker = Context::from_parts(settings, self.canceller(), self.deadline.get());
                 worker.in_call.set(true);
                 thread::Builder::new().name("birur".into()).spawn_scoped(scope, move || drain(&worker)).ok()
