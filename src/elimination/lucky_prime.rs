@@ -29,7 +29,7 @@ impl<'a> LuckyPrime<'a> {
         let degree = curves[0].total_degree().max(curves[1].total_degree()).max(2) as f64;
         let forms = 2.0 * degree.powi(4);
         if forms.log2() >= PRIME_BITS {
-            return Err(Error::invalid("the lucky-prime method needs primes above 2 d^4, so a degree below 4800"));
+            return Err(Error::invalid("the lucky-prime method needs primes above 2 d^4, so a degree below 4096"));
         }
         let mut shears = (0..).map(|form| monic_shear(context, curves, form));
         let pair = shears.find_map(Result::transpose).ok_or_else(|| Error::internal("no shear"))??;

@@ -6,7 +6,7 @@ use rug::Integer;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::{ModPoly, PolyRing, lift};
+use crate::modular::{ModPoly, PolyRing, Reducible, lift};
 use crate::number::log2_above;
 use crate::poly::{BiPoly, Pair, UniPoly};
 use crate::roots::{RealRoot, roots_of_square_free};
@@ -88,10 +88,13 @@ impl Parametrisation {
         let scale = Integer::from(&denominator / distinct.leading());
         let count = Integer::from(self.count_with_multiplicity());
         let bits = log2_above(&scale) + log2_above(&count) + log_ordinate + distinct.norm().log2_above();
-        let (length, image) = (distinct.len() as f64, |ring: PolyRing| self.ordinate_image(ring, &scale));
-        let fy = UniPoly::new(
-            lift(context, "the RUR", 4.0 * length, bits, 2.0 * length * length + 1e4, image)?.swap_remove(0),
-        );
+        let mut polys = vec![std::slice::from_ref(&scale)];
+        for Branch { factor, ordinate, .. } in &self.branches {
+            polys.extend([factor.coefficients(), ordinate[0].coefficients(), ordinate[1].coefficients()]);
+        }
+        let (polys, length) = (Reducible::new(context, polys)?, distinct.len() as f64);
+        let image = |ring: PolyRing| self.ordinate_image(ring, polys.images(ring)?);
+        let fy = UniPoly::new(lift(context, "the RUR", 4.0 * length, bits, 200.0 * length, image)?.swap_remove(0));
 
         let f1 = f1.scaled(&scale);
         let fx = distinct.scaled(&-(count * &scale)).plus_multiple(Integer::ONE, 1, &f1);
@@ -127,22 +130,19 @@ impl Parametrisation {
 
     /// `scale * lc(distinct) * fy` modulo a prime at which the factors keep their degrees and the denominators stay
     /// invertible. For one factor `F`, the sum of `y / (T - t)` is `(y F' mod F) / F`.
-    fn ordinate_image(&self, ring: PolyRing, scale: &Integer) -> Result<Option<Vec<ModPoly>>> {
-        let (mut distinct, mut fy) = (vec![1.0], Vec::new());
-        for Branch { factor, multiplicity, ordinate } in &self.branches {
-            let polys = [factor.coefficients(), ordinate[0].coefficients(), ordinate[1].coefficients()];
-            let mut images = ring.reduce_all(polys.into_iter())?;
-            let (denominator, numerator, modulus) =
-                (images.swap_remove(2), images.swap_remove(1), images.swap_remove(0));
-            if modulus.len() != factor.len() {
+    /// The images are those of `scale`, and then of each branch's factor and ordinate.
+    fn ordinate_image(&self, ring: PolyRing, images: Vec<ModPoly>) -> Result<Option<Vec<ModPoly>>> {
+        let (mut distinct, mut fy) = (images[0].clone(), Vec::new());
+        for (branch, [modulus, numerator, denominator]) in self.branches.iter().zip(images[1..].as_chunks().0) {
+            if modulus.len() != branch.factor.len() {
                 return Ok(None);
             }
-            let Some(inverse) = ring.inverse_mod(denominator, &modulus)? else { return Ok(None) };
-            let y = ring.mul_mod(&ring.remainder(numerator, &modulus)?, &inverse, &modulus)?;
-            let own = ring.mul(&ring.mul_mod(&y, &ring.derivative(&modulus), &modulus)?, &distinct)?;
-            fy = ring.add_multiple(ring.mul(&fy, &modulus)?, f64::from(*multiplicity), &own);
-            distinct = ring.mul(&distinct, &modulus)?;
+            let Some(inverse) = ring.inverse_mod(denominator.clone(), modulus)? else { return Ok(None) };
+            let y = ring.mul(&ring.remainder(numerator.clone(), modulus)?, &inverse)?;
+            let own = ring.mul(&ring.mul_mod(&y, &ring.derivative(modulus), modulus)?, &distinct)?;
+            fy = ring.add_multiple(ring.mul(&fy, modulus)?, f64::from(branch.multiplicity), &own);
+            distinct = ring.mul(&distinct, modulus)?;
         }
-        Ok(Some(vec![ring.add_multiple(Vec::new(), ring.element(scale), &fy)]))
+        Ok(Some(vec![fy]))
     }
 }

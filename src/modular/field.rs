@@ -3,7 +3,7 @@
 use rug::Integer;
 
 /// Adding and subtracting this rounds a double below 2^51 to the nearest integer.
-pub(super) const ROUNDER: f64 = 6_755_399_441_055_744.0;
+pub(crate) const ROUNDER: f64 = 6_755_399_441_055_744.0;
 
 /// The integers modulo an odd `p < 2^50`, as integer-valued doubles of either sign.
 ///
@@ -22,6 +22,11 @@ impl Field {
 
     pub fn modulus(self) -> u64 {
         self.modulus as i64 as u64
+    }
+
+    /// A lower bound on `log2 p`, with slack for the rounding of sums of these.
+    pub fn bits(self) -> f64 {
+        self.modulus.log2() - 1e-6
     }
 
     /// Of an integer up to `4p`; every step is exact but the estimate of the quotient.
@@ -59,6 +64,20 @@ impl Field {
             (previous, current) = (current, (previous.0 - quotient * current.0, previous.1 - quotient * current.1));
         }
         self.reduce(previous.0 * previous.1)
+    }
+
+    /// Inverts a power of two of nonzero tight elements, with one inversion in all.
+    pub(super) fn invert_all(self, values: &mut [f64]) {
+        let (low, high) = values.split_at_mut(values.len() / 2);
+        if low.is_empty() {
+            high[0] = self.inverse(high[0]);
+            return;
+        }
+        let mut inverses: Vec<f64> = low.iter().zip(&*high).map(|(&a, &b)| self.mul(a, b)).collect();
+        self.invert_all(&mut inverses);
+        for ((a, b), inverse) in low.iter_mut().zip(high).zip(inverses) {
+            (*a, *b) = (self.mul(inverse, *b), self.mul(inverse, *a));
+        }
     }
 
     /// The representative in `[0, p)` of a tight element.

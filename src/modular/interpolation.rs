@@ -1,84 +1,97 @@
-//! Newton interpolation at consecutive points.
+//! Evaluation and interpolation at any whole number of grains of the transform's points.
 
-use pulp::{Simd, WithSimd};
-
-use super::lanes::{Lanes, load, store};
-use super::ring::{ModPoly, PolyRing, trim};
+use super::ring::{ModPoly, trim};
+use super::transform::Transform;
 use crate::error::Result;
 
-/// Room for a vector to run past the end.
-const PADDING: usize = 16;
-
-/// Interpolates at `first, first + 1, ...`.
-pub(super) struct Interpolator<'a> {
-    ring: PolyRing<'a>,
-    first: f64,
-    inverse_factorials: Vec<f64>,
+/// A run of points that is one node.
+#[derive(Clone, Copy)]
+struct Node {
+    start: usize,
+    size: usize,
 }
 
-impl<'a> Interpolator<'a> {
-    pub fn new(ring: PolyRing<'a>, first: f64, most_points: usize) -> Self {
-        let field = ring.field;
-        let mut inverse = field.inverse((1..most_points).fold(1.0, |product, i| field.mul(product, i as f64)));
-        let mut inverse_factorials = vec![0.0; most_points + PADDING];
-        for i in (0..most_points).rev() {
-            inverse_factorials[i] = inverse;
-            inverse = field.mul(inverse, i as f64);
-        }
-        Self { ring, first, inverse_factorials }
-    }
-
-    /// The polynomial of degree below `values.len()` that takes these tight values.
-    pub fn interpolate(&self, values: Vec<f64>) -> Result<ModPoly> {
-        if values.iter().all(|&value| value == 0.0) {
-            return Ok(Vec::new());
-        }
-        self.ring.context.kernel().run(Interpolate(self, values))
+impl Node {
+    fn index(self) -> usize {
+        self.start >> self.size.ilog2()
     }
 }
 
-struct Interpolate<'a>(&'a Interpolator<'a>, Vec<f64>);
+/// The nodes that cover the first `count` points: one for each bit, largest first.
+fn nodes(count: usize) -> Vec<Node> {
+    let (mut nodes, mut start) = (Vec::new(), 0);
+    while start < count {
+        let size = 1 << (count - start).ilog2();
+        nodes.push(Node { start, size });
+        start += size;
+    }
+    nodes
+}
 
-impl WithSimd for Interpolate<'_> {
-    type Output = Result<ModPoly>;
+impl Transform<'_> {
+    /// At least `length` points, in at most three nodes: smaller ones cost more in folding than they save.
+    pub fn points_for(&self, length: usize) -> usize {
+        length.next_multiple_of((length.next_power_of_two() / 8).max(self.grain))
+    }
 
-    // Each pass reads only at or ahead of where it writes, so it runs in place.
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
-        let Self(Interpolator { ring, first, inverse_factorials }, mut table) = self;
-        let (lanes, count) = (Lanes::new(simd, ring.field), table.len());
-        table.resize(count + PADDING, 0.0);
-        let mut poly = vec![0.0; count + PADDING];
+    /// The values, below `1.4 p`, at the node of `values.len()` points from `start` on.
+    pub fn evaluate_node(&self, poly: &[f64], start: usize, values: &mut [f64]) {
+        // Down to its own length, a polynomial is its own residue.
+        let size = poly.len().next_power_of_two().max(self.grain).min(values.len());
+        let (low, high) = poly.split_at(poly.len().min(size));
+        for residue in values.chunks_exact_mut(size) {
+            residue[..low.len()].copy_from_slice(low);
+            residue[low.len()..].fill(0.0);
+        }
+        if !high.is_empty() {
+            let constant = self.constant(Node { start, size }.index());
+            self.add_folded(values, constant, high, constant);
+        }
+        self.forward(values, start, size);
+    }
 
-        // Forward differences, two orders a pass.
-        for order in (0..count).step_by(2) {
-            ring.context.check()?;
-            poly[order] = table[0];
-            poly[order + 1] = ring.field.reduce(table[1] - table[0]);
-            for i in (0..(count - order).saturating_sub(2)).step_by(S::F64_LANES) {
-                let (outer, middle) =
-                    (lanes.add(load::<S>(&table, i), load::<S>(&table, i + 2)), load::<S>(&table, i + 1));
-                store::<S>(&mut table, i, lanes.reduce(lanes.sub(outer, lanes.add(middle, middle))));
+    /// `residue += factor * poly` modulo `x^residue.len() - constant`.
+    fn add_folded(&self, residue: &mut [f64], mut factor: f64, poly: &[f64], constant: f64) {
+        for chunk in poly.chunks(residue.len()) {
+            self.ring.accumulate(&mut residue[..chunk.len()], 1.0, [(factor, chunk)]);
+            factor = self.ring.field.mul(factor, constant);
+        }
+    }
+
+    /// The values, below `1.4 p`, at the first `count` points.
+    pub fn evaluate(&self, poly: &[f64], count: usize) -> Result<Vec<f64>> {
+        self.ring.context.check()?;
+        let mut values = vec![0.0; count];
+        for Node { start, size } in nodes(count) {
+            self.evaluate_node(poly, start, &mut values[start..start + size]);
+        }
+        Ok(values)
+    }
+
+    /// The polynomial of degree below `values.len()` that takes these tight values at the first points.
+    ///
+    /// With `r` its residue at the first node, it is `r + (x^m - c) g`. At all later points `x^m = -c`, so `g` has the
+    /// residues of `(poly - r) / -2c` there, and is found in the same way.
+    pub fn interpolate(&self, mut values: Vec<f64>) -> Result<ModPoly> {
+        self.ring.context.check()?;
+        let (field, nodes) = (self.ring.field, nodes(values.len()));
+        for &Node { start, size } in &nodes {
+            self.inverse(&mut values[start..start + size], start);
+        }
+        let minus_half = (field.modulus() / 2) as i64 as f64;
+        for (i, node) in nodes.iter().enumerate() {
+            let (done, rest) = values.split_at_mut(node.start + node.size);
+            for later in &nodes[i + 1..] {
+                let residue = &mut rest[later.start - done.len()..][..later.size];
+                self.add_folded(residue, -1.0, &done[node.start..], self.constant(later.index()));
             }
+            self.ring.accumulate(rest, field.mul(minus_half, self.inverse_constant(node.index())), []);
         }
-        poly[count] = 0.0;
-        for i in (0..count).step_by(S::F64_LANES) {
-            let scaled = lanes.mul(load::<S>(inverse_factorials, i), load::<S>(&poly, i));
-            store::<S>(&mut poly, i, scaled);
+        for node in nodes.iter().rev() {
+            let (residue, rest) = values[node.start..].split_at_mut(node.size);
+            self.ring.accumulate(&mut residue[..rest.len()], 1.0, [(-self.constant(node.index()), rest)]);
         }
-
-        // Horner's rule in the Newton basis. Three products of headroom allow a reduction every other pass.
-        for k in (0..count - 1).rev() {
-            ring.context.check()?;
-            let node = lanes.splat(ring.field.reduce(first + k as f64));
-            for i in (k..count - 1).step_by(S::F64_LANES) {
-                let next = lanes.sub(load::<S>(&poly, i), lanes.mul(node, load::<S>(&poly, i + 1)));
-                store::<S>(&mut poly, i, if k % 2 == 0 { lanes.reduce(next) } else { next });
-            }
-        }
-        poly.truncate(count);
-        poly[count - 1] = ring.field.reduce(poly[count - 1]);
-        trim(&mut poly);
-        Ok(poly)
+        trim(&mut values);
+        Ok(values)
     }
 }

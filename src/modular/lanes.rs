@@ -4,6 +4,9 @@ use pulp::{Simd, WithSimd};
 
 use super::field::{Field, ROUNDER};
 
+/// The doubles in the widest vector of any kernel.
+pub(super) const MOST_LANES: usize = 8;
+
 #[inline(always)]
 pub(crate) fn load<S: Simd>(values: &[f64], start: usize) -> S::f64s {
     S::as_simd_f64s(&values[start..start + S::F64_LANES]).0[0]
@@ -16,7 +19,7 @@ pub(crate) fn store<S: Simd>(values: &mut [f64], start: usize, vector: S::f64s) 
 
 /// [`Field`] in every lane, with the same meaning of tight and loose.
 #[derive(Clone, Copy)]
-pub(super) struct Lanes<S: Simd> {
+pub(crate) struct Lanes<S: Simd> {
     pub simd: S,
     pub field: Field,
     modulus: S::f64s,
@@ -120,5 +123,33 @@ impl<const N: usize> WithSimd for Accumulate<'_, N> {
             }
             simd.partial_store_f64s(tail, lanes.reduce(sum));
         }
+    }
+}
+
+/// See [`PolyRing::pointwise`](super::PolyRing::pointwise).
+pub(super) struct Pointwise<'a, const N: usize> {
+    pub field: Field,
+    pub products: [[&'a [f64]; 2]; N],
+}
+
+impl<const N: usize> WithSimd for Pointwise<'_, N> {
+    type Output = Vec<f64>;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
+        let (lanes, length) = (Lanes::new(simd, self.field), self.products[0][0].len());
+        let mut sums = vec![0.0; length];
+        let (body, tail) = S::as_mut_simd_f64s(&mut sums);
+        for [a, b] in self.products {
+            let ((a, a_tail), (b, b_tail)) = (S::as_simd_f64s(&a[..length]), S::as_simd_f64s(&b[..length]));
+            for ((sum, &a), &b) in body.iter_mut().zip(a).zip(b) {
+                *sum = lanes.reduce(lanes.add(*sum, lanes.mul(lanes.reduce(a), b)));
+            }
+            if !tail.is_empty() {
+                let product = lanes.mul(lanes.reduce(simd.partial_load_f64s(a_tail)), simd.partial_load_f64s(b_tail));
+                simd.partial_store_f64s(tail, lanes.reduce(lanes.add(simd.partial_load_f64s(tail), product)));
+            }
+        }
+        sums
     }
 }

@@ -10,6 +10,11 @@ pub(crate) fn has_full_column_rank(
     columns: usize,
     rows: impl Iterator<Item = Vec<f64>>,
 ) -> Result<bool> {
+    Ok(rank(ring, columns, rows)? == columns)
+}
+
+/// The rank of rows of `columns` tight entries.
+pub(crate) fn rank(ring: PolyRing, columns: usize, rows: impl Iterator<Item = Vec<f64>>) -> Result<usize> {
     // The pivot of a column is monic, and is stored from that column to its last nonzero entry.
     let mut pivots: Vec<Vec<f64>> = vec![Vec::new(); columns];
     ring.context.require(Limit::MemoryBytes, 4.0 * columns as f64 * columns as f64)?;
@@ -31,8 +36,8 @@ pub(crate) fn has_full_column_rank(
             ring.accumulate(&mut row[column..][..pivot.len()], 1.0, [(-entry, pivot)]);
         }
         if rank == columns {
-            return Ok(true);
+            break;
         }
     }
-    Ok(false)
+    Ok(rank)
 }

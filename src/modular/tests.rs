@@ -3,6 +3,8 @@
 use proptest::prelude::*;
 use rug::Integer;
 
+use super::gcd_euclid::{division_step, euclid};
+use super::transform::Transform;
 use super::*;
 use crate::context::Context;
 use crate::number::Random;
@@ -55,13 +57,95 @@ proptest! {
 
 #[test]
 fn lifting_inverts_reduction_and_skips_refused_primes() {
-    for bits in [1, 49, 50, 700, 40_000] {
-        let poly = random_poly(&mut Random::new(bits as u64), 9, bits, 90);
+    let sizes = [(9, 1), (9, 49), (9, 50), (9, 700), (9, 40_000), (41, 48), (41, 5000), (260, 51_000)];
+    for ((length, bits), context) in
+        sizes.into_iter().flat_map(|size| every_kernel().map(move |context| (size, context)))
+    {
+        let poly = random_poly(&mut Random::new(bits as u64), length, bits, 90);
+        let reducible = Reducible::new(&context, [poly.coefficients()]).unwrap();
         let image = |ring: PolyRing| match ring.field.modulus() % 5 {
             1 => Ok(None),
-            _ => ring.reduce_all(std::iter::once(poly.coefficients())).map(Some),
+            _ => reducible.images(ring).map(Some),
         };
-        let lifted = lift(&Context::new(), "test", 9.0, bits as f64, 0.0, image).unwrap();
+        let lifted = lift(&context, "test", length as f64, bits as f64, 0.0, image).unwrap();
         assert_eq!(lifted, [poly.coefficients()]);
+    }
+}
+
+/// Of exactly this length. Few nonzero terms make degrees drop by more than one.
+fn random_image(random: &mut Random, field: Field, length: usize, percent: u64) -> ModPoly {
+    let term = |i| if i + 1 == length || random.word() % 100 < percent { field.of_word(random.word()) } else { 0.0 };
+    (0..length).map(term).collect()
+}
+
+fn words(field: Field, poly: &[f64]) -> Vec<u64> {
+    assert!(poly.iter().all(|c| c.abs() <= field.modulus() as f64 / 2.0 + 4.0));
+    poly.iter().map(|&c| field.to_word(c)).collect()
+}
+
+fn monic(ring: PolyRing, poly: ModPoly) -> Vec<u64> {
+    let inverse = poly.last().map_or(1.0, |&leading| ring.field.inverse(leading));
+    words(ring.field, &ring.scale(poly, inverse))
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn transforms_and_newton_match_the_schoolbook(seed: u64, m in 1..700usize, n in 1..700usize, percent in 0..=130u64) {
+        let (mut random, field) = (Random::new(seed), Primes::default().take_one());
+        let [a, b, r] = [m, n, (n - 1) / (1 + seed as usize % 3)].map(|length| random_image(&mut random, field, length, percent));
+        for context in every_kernel() {
+            let ring = PolyRing::new(&context, field);
+            let (transform, product) = (Transform::new(ring, m + n).unwrap(), ring.mul_schoolbook(&a, &b).unwrap());
+            prop_assert_eq!(words(field, &transform.mul(&a, &b).unwrap()), words(field, &product));
+            let count = m.next_multiple_of(transform.grain);
+            let values = ring.scale(transform.evaluate(&a, count).unwrap(), 1.0);
+            prop_assert_eq!(words(field, &transform.interpolate(values).unwrap()), words(field, &a));
+            for divide in [PolyRing::divide_schoolbook, PolyRing::divide_newton] {
+                let mut rest = ring.add_multiple(product.clone(), 1.0, &r);
+                prop_assert_eq!(words(field, &divide(ring, &mut rest, &b).unwrap()), words(field, &a));
+                prop_assert_eq!(words(field, &rest), words(field, &r));
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn half_gcds_and_short_steps_match_plain_divisions(seed: u64, length in 520..2400usize, gap in 1..14u64, common in 1..300usize) {
+        // A remainder sequence built backwards, from quotients of many degrees.
+        let (mut random, field, context) = (Random::new(seed), Primes::default().take_one(), Context::new());
+        let ring = PolyRing::new(&context, field);
+        let gcd = random_image(&mut random, field, if seed.is_multiple_of(2) { 1 } else { common }, 100);
+        let mut pair = [gcd.clone(), Vec::new()];
+        while pair[0].len() < length {
+            let terms = 2 + if random.word().is_multiple_of(150) { 200 } else { random.word() % gap } as usize;
+            let product = ring.mul(&random_image(&mut random, field, terms, 60), &pair[0]).unwrap();
+            pair = [ring.add_multiple(product, 1.0, &pair[1]), pair[0].clone()];
+        }
+        let (half, identity) = (pair[0].len() / 2, [[vec![1.0], Vec::new()], [Vec::new(), vec![1.0]]]);
+        let (mut plain, mut plain_matrix) = (pair.clone(), identity.clone());
+        while plain[1].len() > half {
+            division_step(ring, &mut plain, &mut plain_matrix).unwrap();
+        }
+        for context in every_kernel() {
+            let ring = PolyRing::new(&context, field);
+            for by_halves in [false, true] {
+                let (mut found, mut matrix) = (pair.clone(), identity.clone());
+                match by_halves {
+                    true => gcd_half::halve(&Transform::new(ring, 2 * half + 1).unwrap(), &mut found, &mut matrix).unwrap(),
+                    false => euclid(ring, &mut found, &mut matrix, half).unwrap(),
+                }
+                for (found, plain) in matrix.iter().chain([&found]).flatten().zip(plain_matrix.iter().chain([&plain]).flatten()) {
+                    prop_assert_eq!(monic(ring, found.clone()), monic(ring, plain.clone()));
+                }
+            }
+            prop_assert_eq!(monic(ring, ring.gcd(pair[1].clone(), pair[0].clone()).unwrap()), monic(ring, gcd.clone()));
+            let one = ring.inverse_mod(pair[1].clone(), &pair[0]).unwrap().map(|inverse| ring.mul_mod(&inverse, &pair[1], &pair[0]).unwrap());
+            prop_assert_eq!(one, (gcd.len() == 1).then(|| vec![1.0]));
+        }
     }
 }

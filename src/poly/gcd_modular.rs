@@ -5,7 +5,7 @@ use rug::Integer;
 use super::{GcdDomain, UniPoly};
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::{Field, ModPoly, PRIME_BITS, PolyRing, Primes, Remainders};
+use crate::modular::{Field, ModPoly, PolyRing, Primes, Reducible, Remainders};
 use crate::number::bit_length;
 
 impl GcdDomain for UniPoly {
@@ -30,11 +30,19 @@ impl GcdDomain for UniPoly {
         let nanoseconds = (self.len() * other.len()) as f64;
         let (mut primes, mut images) = (Primes::default(), Vec::<(Field, ModPoly)>::new());
         let (mut length, mut leading) = (usize::MAX, None);
+        let (operands, mut reducible) = ([self.coefficients(), other.coefficients()], None);
         loop {
+            // Coprime operands take one prime, and would not repay the layout.
+            if !images.is_empty() && reducible.is_none() {
+                reducible = Some(Reducible::new(context, operands)?);
+            }
             let batch = primes.take(context, 1 + images.len() / 4)?;
             let results = context.map("gcd", batch.len(), nanoseconds, |context, i| {
                 let ring = PolyRing::new(context, batch[i]);
-                let mut both = ring.reduce_all([self.coefficients(), other.coefficients()].into_iter())?;
+                let mut both = match &reducible {
+                    Some(reducible) => reducible.images(ring)?,
+                    None => ring.reduce_all(operands.into_iter())?,
+                };
                 if (both[0].len(), both[1].len()) != (self.len(), other.len()) {
                     return Ok(None);
                 }
@@ -91,13 +99,13 @@ fn lift_if_small(context: &Context, images: &[(Field, ModPoly)]) -> Result<Optio
         return Ok(None);
     }
     let fields: Vec<Field> = images.iter().map(|&(field, _)| field).collect();
-    let remainders = Remainders::new(context, &fields)?;
-    let probe = remainders.lift(|i| {
+    let probe = Remainders::new(context, &fields)?.lift(|i| {
         let weighted = |sum: f64, (k, &c): (usize, &f64)| fields[i].reduce(sum + if k % 3 == 0 { -c } else { c });
         images[i].1.iter().enumerate().fold(0.0, weighted)
     });
-    if bit_length(&probe) as f64 + 12.0 > PRIME_BITS * fields.len() as f64 {
+    if bit_length(&probe) as f64 + 12.0 > fields.iter().map(|field| field.bits()).sum::<f64>() {
         return Ok(None);
     }
+    let remainders = Remainders::for_many(context, &fields, images[0].1.len())?;
     Ok(remainders.lift_polys(context, 1, |i, _| &images[i].1)?.pop().map(UniPoly::new))
 }

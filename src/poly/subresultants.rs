@@ -5,7 +5,7 @@ use rug::Integer;
 use super::{BiPoly, UniPoly};
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::{Coefficient, lift, subresultant_images};
+use crate::modular::{Coefficient, Reducible, lift, subresultant_images};
 
 /// Two nonzero polynomials with `deg p >= deg q` in y.
 #[derive(Clone, Debug)]
@@ -82,11 +82,16 @@ impl Pair {
         let bounded: Vec<_> = wanted.iter().map(|&wanted| (wanted, degree_bound(&p, &q, wanted))).collect();
         let bits = self.log_bound(wanted.iter().map(|wanted| wanted.index).min().unwrap_or(0));
         let points = bounded.iter().map(|&(_, degree)| degree as f64 + 1.0).fold(0.0, f64::max);
-        let nanoseconds = points * ((p.len() * q.len()) as f64 + 40.0 + 0.3 * points * wanted.len() as f64);
+        let nanoseconds = points * ((p.len() * q.len()) as f64 / 4.0 + 20.0 * wanted.len() as f64);
+        let rows = Reducible::new(context, self.p.rows().iter().chain(self.q.rows()).map(UniPoly::coefficients))?;
         let lifted = lift(context, "subresultants", points * wanted.len() as f64, bits, nanoseconds, |ring| {
+            let images = rows.images(ring)?;
+            let (p, q) = images.split_at(p.len());
             // Determinants reduce entry by entry as long as the matrix keeps its shape.
-            let (Some(p), Some(q)) = (self.p.image(ring)?, self.q.image(ring)?) else { return Ok(None) };
-            subresultant_images(ring, &p, &q, &bounded).map(Some)
+            if p[p.len() - 1].is_empty() || q[q.len() - 1].is_empty() {
+                return Ok(None);
+            }
+            subresultant_images(ring, p, q, &bounded).map(Some)
         })?;
         Ok(lifted.into_iter().map(UniPoly::new).collect())
     }

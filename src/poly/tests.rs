@@ -138,5 +138,39 @@ proptest! {
 fn a_product_too_large_to_pack_at_once_is_split() {
     let mut random = Random::new(1);
     let [a, b] = [14, 300].map(|length| random_poly(&mut random, length, 8000, 100));
-    assert_eq!(a.mul(&Context::new(), &b).unwrap(), plain_product(&a, &b));
+    let mut product = vec![Integer::new(); a.len() + b.len() - 1];
+    kronecker::add_product(&Context::new(), &mut product, a.coefficients(), b.coefficients()).unwrap();
+    assert_eq!(UniPoly::new(product), plain_product(&a, &b));
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn modular_products_and_quotients_match_the_schoolbook(seed: u64, m in 1..90usize, n in 2..90usize, bits in 1..400usize) {
+        let mut random = Random::new(seed);
+        let unlucky = Integer::from(Primes::default().take_one().modulus());
+        let a = random_poly(&mut random, m, bits, 80).plus_multiple(Integer::ONE, m, &UniPoly::constant(1));
+        let b = random_poly(&mut random, n, 401 - bits, 80).plus_multiple(&unlucky, n, &UniPoly::constant(seed % 2)).plus_multiple(Integer::ONE, n, &UniPoly::constant(1 - seed % 2));
+        let product = plain_product(&a, &b);
+        for context in every_kernel() {
+            prop_assert_eq!(&a.mul_modular(&context, &b).unwrap(), &product);
+            // Exact; with a remainder that the first prime misses; with a quotient that is only rational.
+            let off = product.clone().plus(&UniPoly::constant(&unlucky));
+            for (dividend, divisor, quotient) in [(&product, &b, Some(&a)), (&off, &b, None), (&product, &b.scaled(&2.into()), None)] {
+                prop_assert_eq!(dividend.div_exact_modular(&context, divisor).unwrap(), quotient.cloned());
+                prop_assert_eq!(dividend.div_exact_schoolbook(&context, divisor).unwrap(), quotient.cloned());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_quotient_far_larger_than_its_dividend_is_found() {
+    let power = |base: UniPoly| (0..40).fold(UniPoly::constant(1), |power, _| plain_product(&power, &base));
+    let (quotient, divisor) =
+        (power(UniPoly::new(vec![1.into(); 30])), power(UniPoly::new(vec![(-1).into(), 1.into()])));
+    let dividend = plain_product(&quotient, &divisor);
+    assert!(quotient.max_bits() > dividend.max_bits() + 140);
+    assert_eq!(dividend.div_exact_modular(&Context::new(), &divisor).unwrap(), Some(quotient));
 }

@@ -142,44 +142,6 @@ impl UniPoly {
         self.taylor_coefficient(1)
     }
 
-    pub fn mul(&self, context: &Context, other: &Self) -> Result<Self> {
-        if self.is_zero() || other.is_zero() {
-            return Ok(Self::default());
-        }
-        let length = self.len() + other.len() - 1;
-        context.reserve_integers(2.0 * length as f64, (self.max_bits() + other.max_bits()) as f64)?;
-        let mut product = vec![Integer::new(); length];
-        super::kronecker::add_product(context, &mut product, &self.0, &other.0)?;
-        Ok(Self(product))
-    }
-
-    /// The quotient, if it has integer coefficients and leaves no remainder. The divisor is nonzero.
-    pub fn div_exact(&self, context: &Context, divisor: &Self) -> Result<Option<Self>> {
-        let degree = divisor.degree();
-        if self.len() <= degree {
-            return Ok(self.is_zero().then(Self::default));
-        }
-        // Mignotte's bound on a factor stops a failing division before its numbers grow.
-        let most_bits = self.max_bits() + 2 * self.len() as i64;
-        let mut rest = self.0.clone();
-        for i in (0..self.len() - degree).rev() {
-            let (window, digit) = rest[i..=i + degree].split_at_mut(degree);
-            let (quotient, remainder) = std::mem::take(&mut digit[0]).div_rem(divisor.leading().clone());
-            if !remainder.is_zero() || bit_length(&quotient) > most_bits {
-                return Ok(None);
-            }
-            if !quotient.is_zero() {
-                for (value, c) in window.iter_mut().zip(&divisor.0) {
-                    context.check()?;
-                    *value -= &quotient * c;
-                }
-            }
-            digit[0] = quotient;
-        }
-        let quotient = rest.split_off(degree);
-        Ok(rest.iter().all(Integer::is_zero).then_some(Self(quotient)))
-    }
-
     pub fn evaluate(&self, context: &Context, at: &Ball, precision: i64) -> Result<Ball> {
         context.reserve_integers(16.0, precision as f64)?;
         at.horner(&self.0, precision, || context.check())

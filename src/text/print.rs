@@ -1,10 +1,18 @@
-//! Polynomials as expanded text that reads back as the same polynomial.
+//! Polynomials and integers as text that reads back as the same value.
 
 use std::fmt::{self, Write};
 
 use rug::{Integer, Rational};
 
+use crate::context::Context;
+use crate::error::Result;
 use crate::poly::Polynomial;
+
+/// Each integer in decimal, as `to_string` gives it. For many large ones, such as the coefficients of a RUR, this is
+/// several times faster, uses the context's threads and can be cancelled.
+pub fn decimal_strings(context: &Context, integers: &[&Integer]) -> Result<Vec<String>> {
+    context.call(|| crate::modular::decimal_strings(context, integers))
+}
 
 impl fmt::Display for Polynomial {
     /// Expanded, in decreasing lexicographic order: `3*x^2*y-1/2*y+1`.

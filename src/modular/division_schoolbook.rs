@@ -1,0 +1,53 @@
+//! Long division, two digits a pass.
+
+use pulp::{Simd, WithSimd};
+
+use super::lanes::Lanes;
+use super::padded::Padded;
+use super::ring::{ModPoly, PolyRing};
+use crate::error::Result;
+
+impl PolyRing<'_> {
+    /// As `divide`, for a dividend no shorter than the divisor.
+    pub(super) fn divide_schoolbook(self, a: &mut ModPoly, divisor: &[f64]) -> Result<ModPoly> {
+        self.context.kernel().run(LongDivision { ring: self, a, divisor })
+    }
+}
+
+struct LongDivision<'a> {
+    ring: PolyRing<'a>,
+    a: &'a mut ModPoly,
+    divisor: &'a [f64],
+}
+
+impl WithSimd for LongDivision<'_> {
+    type Output = Result<ModPoly>;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
+        let Self { ring, a, divisor } = self;
+        let (field, lanes, degree) = (ring.field, Lanes::new(simd, ring.field), divisor.len() - 1);
+        let inverse = if divisor[degree] == 1.0 { 1.0 } else { field.inverse(divisor[degree]) };
+        let (mut rest, divisor) = (Padded::new(a, a.len() + 2), Padded::new(divisor, degree + 2));
+        let second = field.mul(inverse, field.mul(inverse, divisor.below(degree)));
+        let length = a.len() - degree;
+        let mut quotient = vec![0.0; length.next_multiple_of(2)];
+        for (pair, digits) in quotient.as_chunks_mut::<2>().0.iter_mut().enumerate().rev() {
+            let (next, top) = (rest.at(2 * pair + degree), rest.at(2 * pair + degree + 1));
+            if top == 0.0 && next == 0.0 {
+                continue;
+            }
+            ring.context.check()?;
+            *digits = [field.reduce(field.mul(inverse, next) - field.mul(second, top)), field.mul(inverse, top)];
+            let [low, high] = [lanes.splat(digits[0]), lanes.splat(digits[1])];
+            let [level, raised] = [divisor.raised::<S>(0, degree), divisor.raised::<S>(1, degree)];
+            for ((value, &b), &c) in rest.window::<S>(2 * pair, degree).iter_mut().zip(level).zip(raised).rev() {
+                *value = lanes.reduce(lanes.sub(*value, lanes.add(lanes.mul(low, b), lanes.mul(high, c))));
+            }
+        }
+        rest.length = degree;
+        *a = rest.to_poly(lanes);
+        quotient.truncate(length);
+        Ok(quotient)
+    }
+}

@@ -1,0 +1,154 @@
+//! Subresultants of two polynomials over a prime field, a different pair in each lane.
+
+use pulp::Simd;
+
+use super::lanes::Lanes;
+use super::ring::PolyRing;
+use crate::error::Result;
+
+/// The coefficient of `y^power` in the subresultant of index `index`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Coefficient {
+    pub index: usize,
+    pub power: usize,
+}
+
+impl Coefficient {
+    pub const RESULTANT: Self = Self::principal(0);
+
+    pub const fn principal(index: usize) -> Self {
+        Self { index, power: index }
+    }
+
+    pub fn all_of(index: usize) -> impl Iterator<Item = Self> {
+        (0..=index).map(move |power| Self { index, power })
+    }
+}
+
+/// A tight numerator and a tight, nonzero denominator.
+#[derive(Clone, Copy)]
+pub(super) struct Ratio<V>(pub V, pub V);
+
+/// The wanted values at one block of points, as fractions.
+pub(super) struct Block<'a, S: Simd> {
+    pub lanes: Lanes<S>,
+    pub wanted: &'a [(Coefficient, usize)],
+    pub highest_index: usize,
+    pub values: &'a mut [Ratio<S::f64s>],
+}
+
+impl<S: Simd> Block<'_, S> {
+    /// The subresultant algorithm, with the true subresultant `S_(d-1) = scale * b` and the principal coefficient
+    /// `s` of `S_d` kept as fractions so that the polynomials need no division. With `e = deg b` and `gap = d - e`,
+    /// `S_e = (lc S_(d-1) / s)^(gap-1) S_(d-1)` and `S_(e-1) = prem(a, -S_(d-1)) / (s^gap lc a)`; those between
+    /// are zero. `None` if the lanes disagree on a degree.
+    #[inline(always)]
+    pub fn run<'v>(
+        mut self,
+        ring: PolyRing,
+        mut a: &'v mut Vec<S::f64s>,
+        mut b: &'v mut Vec<S::f64s>,
+    ) -> Result<Option<()>> {
+        let (lanes, one) = (self.lanes, self.lanes.splat(1.0));
+        let (a_length, b_length) = (a.len(), b.len());
+        if self.trim(a).is_none() || self.trim(b).is_none() || (a.len(), b.len()) != (a_length, b_length) {
+            return Ok(None);
+        }
+        let gap = a_length - b_length;
+        let mut principal = Ratio(lanes.times_power(one, b[b_length - 1], gap), one);
+        if b_length == 1 {
+            self.record(0, principal, &[one]);
+            return Ok(Some(()));
+        }
+        let mut scale = Ratio(lanes.splat(if gap % 2 == 1 { 1.0 } else { -1.0 }), one);
+        loop {
+            if b.len() > 64 {
+                ring.context.check()?;
+            }
+            pseudo_remainder(lanes, a, b);
+            std::mem::swap(&mut a, &mut b);
+            if self.trim(b).is_none() {
+                return Ok(None);
+            }
+            let Some(&leading) = b.last() else { return Ok(Some(())) };
+            let gap = a.len() - b.len();
+            self.record(a.len() - 2, scale, b);
+            let mut regular = scale;
+            if gap > 1 {
+                let top = lanes.mul_tight(scale.0, lanes.mul(leading, principal.1));
+                regular.0 = lanes.times_power(scale.0, top, gap - 1);
+                regular.1 = lanes.times_power(scale.1, lanes.mul_tight(scale.1, principal.0), gap - 1);
+                self.record(b.len() - 1, regular, b);
+            }
+            if b.len() == 1 {
+                return Ok(Some(()));
+            }
+            let signed = if gap % 2 == 1 { scale.0 } else { lanes.sub(lanes.splat(0.0), scale.0) };
+            scale = Ratio(
+                lanes.times_power(signed, lanes.mul_tight(scale.0, principal.1), gap),
+                lanes.times_power(lanes.mul_tight(scale.1, a[a.len() - 1]), lanes.mul_tight(scale.1, principal.0), gap),
+            );
+            principal = Ratio(lanes.mul_tight(regular.0, leading), regular.1);
+        }
+    }
+
+    /// Drops leading zeros and makes the leading coefficient tight; `None` if it is zero in some lanes only.
+    #[inline(always)]
+    fn trim(&self, poly: &mut Vec<S::f64s>) -> Option<()> {
+        let simd = self.lanes.simd;
+        while let Some(leading) = poly.last_mut() {
+            *leading = self.lanes.reduce(*leading);
+            let size = simd.abs_f64s(*leading);
+            if simd.reduce_min_f64s(size) != 0.0 {
+                break;
+            }
+            if simd.reduce_max_f64s(size) != 0.0 {
+                return None;
+            }
+            poly.pop();
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn record(&mut self, index: usize, scale: Ratio<S::f64s>, poly: &[S::f64s]) {
+        if index > self.highest_index {
+            return;
+        }
+        for (value, (coefficient, _)) in self.values.iter_mut().zip(self.wanted) {
+            if coefficient.index == index && coefficient.power < poly.len() {
+                *value = Ratio(self.lanes.mul_tight(scale.0, poly[coefficient.power]), scale.1);
+            }
+        }
+    }
+}
+
+/// `a = lc(b)^(deg a - deg b + 1) a mod b`, for `deg a >= deg b > 0` and tight leading coefficients.
+#[inline(always)]
+fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut Vec<S::f64s>, b: &[S::f64s]) {
+    let degree = b.len() - 1;
+    let leading = b[degree];
+    if a.len() == degree + 2 {
+        let square = lanes.mul_tight(leading, leading);
+        let high = lanes.mul_tight(leading, a[degree + 1]);
+        let low = lanes.reduce(lanes.sub(lanes.mul(leading, a[degree]), lanes.mul(a[degree + 1], b[degree - 1])));
+        let mut previous = lanes.splat(0.0);
+        for (value, &current) in a[..degree].iter_mut().zip(b) {
+            *value =
+                lanes.sub(lanes.mul(square, *value), lanes.add(lanes.mul(low, current), lanes.mul(high, previous)));
+            previous = current;
+        }
+    } else {
+        // A coefficient catches up on the scaling when the window reaches it.
+        let mut owed = lanes.splat(1.0);
+        for start in (0..a.len() - degree).rev() {
+            let top = lanes.reduce(a[start + degree]);
+            a[start] = lanes.mul(owed, a[start]);
+            owed = lanes.mul_tight(owed, leading);
+            for (value, &current) in a[start..start + degree].iter_mut().zip(b) {
+                *value = lanes.sub(lanes.mul(leading, *value), lanes.mul(top, current));
+            }
+        }
+    }
+    a.truncate(degree);
+}
