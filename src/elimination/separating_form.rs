@@ -23,10 +23,12 @@ fn sheared_without_asymptote(context: &Context, curves: &[BiPoly; 2], form: i64)
 
 /// The solutions of two coprime nonzero curves in terms of the caller's form.
 pub(crate) fn parametrise(context: &Context, curves: &Arc<[BiPoly; 2]>, form: i64) -> Result<Parametrisation> {
-    let refusal = |cause: &str| Error::NotSeparating(format!("the form with a = {form} does not separate: {cause}"));
-    let pair = sheared_without_asymptote(context, curves, form)?;
-    let pair = pair.ok_or_else(|| refusal("the sheared curves share a vertical asymptote"))?;
-    prove(context, curves, pair, form, 0)?.ok_or_else(|| refusal("two complex solutions have the same value"))
+    let refusal = |cause: &str| Error::NotSeparating(format!("the form with a = {form} {cause}"));
+    let Some(pair) = sheared_without_asymptote(context, curves, form)? else {
+        return Err(refusal("cannot be used: it is constant along a common asymptote of the curves, real or complex"));
+    };
+    let parametrisation = prove(context, curves, pair, form, 0)?;
+    parametrisation.ok_or_else(|| refusal("does not separate: two complex solutions have the same value"))
 }
 
 /// The solutions of two coprime nonzero curves in terms of a small separating form.
@@ -109,4 +111,39 @@ fn prove(
         resultant: Some(Arc::new(resultant)),
         branches,
     }))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::context::Context;
+    use crate::elimination::{Equations, parametrise};
+    use crate::error::Error;
+    use crate::poly::{Polynomial, Variables};
+
+    fn refusal(texts: [&str; 2], form: i64) -> String {
+        let context = Context::new();
+        let variables = Variables::from_list(&context, "x,y").unwrap();
+        let polys = texts.map(|text| Polynomial::parse(&context, text, &variables).unwrap());
+        match parametrise(&context, Equations::new(&context, polys.into()).unwrap().curves(&context).unwrap(), form) {
+            Err(Error::NotSeparating(message)) => message,
+            _ => String::new(),
+        }
+    }
+
+    #[test]
+    fn a_refused_form_is_told_its_true_cause() {
+        let asymptotic = [
+            (["x*y-1", "x*y^2-2"], 0),
+            (["(x-3*y)*y-1", "(x-3*y)*y^2-2"], -3),
+            (["(x^2+1)*y-1", "(x^2+1)*y^2-2"], 0),
+            (["x", "x*y-1"], 0),
+        ];
+        for (texts, form) in asymptotic {
+            let message = refusal(texts, form);
+            assert!(message.contains("common asymptote") && !message.contains("separate"), "{message}");
+            assert_eq!(refusal(texts, form + 1), "");
+        }
+        let message = refusal(["x", "y^2+1"], 0);
+        assert!(message.contains("does not separate") && !message.contains("asymptote"), "{message}");
+    }
 }

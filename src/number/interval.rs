@@ -77,6 +77,13 @@ impl Interval {
         Self { lower: lower.max(outer.lower.clone()), upper: upper.min(outer.upper.clone()) }
     }
 
+    /// Holds the reciprocals of a positive interval, with ends of about `bits` bits.
+    pub fn reciprocal(&self, bits: i64) -> Self {
+        let one = Dyadic::power_of_two(0);
+        let lower = Dyadic::floor_quotient(&one, &self.upper, -bits - self.upper.top());
+        Self { lower, upper: -Dyadic::floor_quotient(&-one, &self.lower, -bits - self.lower.top()) }
+    }
+
     pub fn to_ball(&self) -> Ball {
         Ball { middle: self.midpoint(), radius: self.width().magnitude().shifted(-1) }
     }

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rug::Rational;
 
 use super::isolation::isolate;
+use super::ranges::Ranges;
 use super::refinement::Bracket;
 use super::sorting::sort_by_fallible;
 use crate::context::Context;
@@ -34,7 +35,26 @@ pub(crate) type RealRoot = (Algebraic, u32);
 
 /// The real roots of a square-free primitive polynomial, rising.
 pub(crate) fn roots_of_square_free(context: &Context, poly: Arc<UniPoly>) -> Result<Vec<Algebraic>> {
-    Ok(isolate(context, &poly)?.into_iter().map(|interval| Algebraic::new(Arc::clone(&poly), interval)).collect())
+    roots_in(context, poly, &Ranges::Everywhere)
+}
+
+/// Those of [`roots_of_square_free`] that lie in the closed ranges, whose ends may be infinite, and perhaps others.
+pub(crate) fn roots_within(context: &Context, poly: Arc<UniPoly>, ranges: &[[f64; 2]]) -> Result<Vec<Algebraic>> {
+    let bound = Dyadic::power_of_two(poly.root_bound());
+    let end = |end: f64| match end {
+        f64::INFINITY => bound.clone(),
+        f64::NEG_INFINITY => -bound.clone(),
+        _ => Dyadic::from_f64(end),
+    };
+    let wanted = Ranges::union(ranges.iter().map(|range| Interval::between(end(range[0]), end(range[1]))).collect());
+    let mut roots = roots_in(context, poly, &wanted)?;
+    roots.retain(|root| wanted.meets(&root.0.isolating));
+    Ok(roots)
+}
+
+fn roots_in(context: &Context, poly: Arc<UniPoly>, wanted: &Ranges) -> Result<Vec<Algebraic>> {
+    let intervals = isolate(context, &poly, wanted)?;
+    Ok(intervals.into_iter().map(|interval| Algebraic::new(Arc::clone(&poly), interval)).collect())
 }
 
 /// The real roots of a nonzero polynomial, rising.
@@ -69,7 +89,8 @@ pub(crate) fn index_of_root(
 }
 
 impl Algebraic {
-    fn new(poly: Arc<UniPoly>, isolating: Interval) -> Self {
+    /// The arguments meet the invariant of [`Root`], and the interval is a point or lies on one side of zero.
+    pub(crate) fn new(poly: Arc<UniPoly>, isolating: Interval) -> Self {
         Self(Arc::new(Root { poly, isolating, brackets: Ladder::new() }))
     }
 

@@ -8,6 +8,7 @@ use std::cmp::Ordering;
 use rug::Integer;
 
 use super::bernstein::{Bernstein, Span};
+use super::ranges::Ranges;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::{Dyadic, Interval};
@@ -35,24 +36,39 @@ struct Search<'a> {
     slope: UniPoly,
 }
 
-/// The roots in (0, 1) of a square-free polynomial that does not vanish at 0, as rising, disjoint intervals inside
-/// (0, 1). Each is a root, or holds one root and has none for an end.
-pub(super) fn roots_in_unit_interval(context: &Context, poly: &UniPoly) -> Result<Vec<Interval>> {
+/// What a search of (0, 1) found.
+pub(super) struct Found {
+    /// Each is a root, or holds one root and has none for an end. They are disjoint, and inside (0, 1).
+    pub roots: Vec<Interval>,
+    /// Closed intervals that hold all other roots, and meet none of `roots`.
+    pub skipped: Vec<Interval>,
+}
+
+/// The roots in (0, 1) of a square-free polynomial that does not vanish at 0: all in `wanted`, and perhaps others.
+pub(super) fn roots_in_unit_interval(context: &Context, poly: &UniPoly, wanted: &Ranges) -> Result<Found> {
+    let mut found = Found { roots: Vec::new(), skipped: Vec::new() };
     let search = Search { context, poly, slope: poly.derivative() };
     let (span, precision) = (Span { start: Dyadic::default(), depth: 0 }, 88 + poly.degree() as i64 / 4);
     let signs = [poly.coefficients()[0].cmp0(), search.signs_around(&span.end())?[0]];
     // The monomial coefficients bound all positive roots, which settles many sparse polynomials in linear time.
     let monomial_signs: Vec<_> = poly.coefficients().iter().map(Integer::cmp0).filter(|sign| sign.is_ne()).collect();
     match monomial_signs.windows(2).filter(|pair| pair[0] != pair[1]).count() {
-        0 | 1 if signs[0] == signs[1] => return Ok(Vec::new()),
-        1 if poly.degree() > SPARSE_DEGREE => return Ok(vec![search.enclose(&span, signs, f64::NAN)?]),
+        0 | 1 if signs[0] == signs[1] => return Ok(found),
+        1 if poly.degree() > SPARSE_DEGREE => {
+            return Ok(Found { roots: vec![search.enclose(&span, signs, f64::NAN)?], ..found });
+        }
         _ => {}
     }
     let coefficients = Bernstein::new(context, poly, &span, precision)?;
     let mut pending = vec![Node { span, signs, coefficients, precision, stalled: 0 }];
-    let mut roots: Vec<Interval> = Vec::new();
+    let Found { roots, skipped } = &mut found;
     while let Some(mut node) = pending.pop() {
         context.report("isolating real roots", roots.len(), 0)?;
+        let closed = Interval { lower: node.span.start.clone(), upper: node.span.end() };
+        if !wanted.meets(&closed) {
+            skipped.push(closed);
+            continue;
+        }
         if node.changes()[1] > 1 && node.coefficients.is_exhausted() {
             node.precision *= 2;
             node.coefficients = Bernstein::new(context, poly, &node.span, node.precision)?;
@@ -61,11 +77,12 @@ pub(super) fn roots_in_unit_interval(context: &Context, poly: &UniPoly) -> Resul
             0 => {}
             1 => roots.push(search.enclose(&node.span, node.signs, node.coefficients.estimate_root(node.signs[0]))?),
             _ if node.stalled >= PATIENCE => pending.push(search.leap(node)?),
-            _ => pending.extend(search.halve(node, &mut roots)?),
+            _ => pending.extend(search.halve(node, roots)?),
         }
     }
-    roots.sort_by(|a, b| a.lower.cmp(&b.lower));
-    Ok(roots)
+    // Only a root at the end of a span can touch a skipped one, and then it is not wanted either.
+    skipped.extend(roots.extract_if(.., |root| root.is_point() && !wanted.meets(root)));
+    Ok(found)
 }
 
 impl Node {

@@ -59,6 +59,24 @@ proptest! {
     }
 
     #[test]
+    fn ranges_keep_their_roots_and_each_interval_isolates(seed: u64, scale in -40..40i32) {
+        let (mut random, context) = (Random::new(seed), Context::new());
+        // Roots and ends share a grid, on which spans are cut too, both directly and as reciprocals.
+        let mut on_grid = || Rational::from((random.within(8), 1 + random.word() % 8)) << scale;
+        let planted: std::collections::BTreeSet<_> = (0..14).map(|_| on_grid()).collect();
+        let linear = |root: &Rational| UniPoly::new(vec![-root.numer().clone(), root.denom().clone()]);
+        let poly = Arc::new(planted.iter().fold(UniPoly::constant(1), |product, root| plain_product(&product, &linear(root))));
+        for width in [0.0, 0.01, 1.0, f64::INFINITY, f64::NEG_INFINITY] {
+            let ranges = [0, 1, 2].map(|_| on_grid().to_f64()).map(|end| (end, end + width * 2f64.powi(scale))).map(|(a, b)| [a.min(b), a.max(b)]);
+            let found: Vec<_> = roots_within(&context, Arc::clone(&poly), &ranges).unwrap().iter().map(Algebraic::isolating_interval).collect();
+            prop_assert!(found.iter().all(|[lower, upper]| planted.range(lower..=upper).count() == 1));
+            for root in planted.iter().filter(|&root| ranges.iter().any(|[lower, upper]| lower <= root && root <= upper)) {
+                prop_assert_eq!(found.iter().filter(|[lower, upper]| lower <= root && root <= upper).count(), 1);
+            }
+        }
+    }
+
+    #[test]
     fn the_count_is_that_of_sturm(seed: u64, length in 2..28usize, bits in 1..40usize, percent in 20..=100u64) {
         let (context, poly) = (Context::new(), random_poly(&mut Random::new(seed), length, bits, percent));
         prop_assume!(poly.degree() > 0);
