@@ -22,6 +22,7 @@ use rug::Rational;
 
 use self::lexer::{Kind, Lexer};
 use self::parser::{LineEnds, Parser};
+pub use self::print::decimal_strings;
 use self::source::Source;
 use crate::context::{Context, Limit};
 use crate::error::Result;

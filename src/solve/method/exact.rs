@@ -14,14 +14,11 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>, cells: &[Vec<
     if equations.dimension() > 2 {
         return lur::solve(context, equations).map(|found| found.solutions);
     }
-    let hull = |j: usize| {
-        let widen = |[lower, upper]: [f64; 2], cell: &Vec<[f64; 2]>| [lower.min(cell[j][0]), upper.max(cell[j][1])];
-        cells.iter().fold([f64::INFINITY, f64::NEG_INFINITY], widen)
-    };
     let exchanged = equations.is_cheaper_exchanged();
     let selected = equations.selected(context, exchanged)?;
+    let sides = |first: usize| cells.iter().map(move |cell| [cell[first], cell[1 - first]]);
     match exchanged {
-        true => rur::solutions_within(context, equations, selected, Some([hull(1), hull(0)]), Exact::reversed),
-        false => rur::solutions_within(context, equations, selected, Some([hull(0), hull(1)]), |exact| exact),
+        true => rur::solutions_within(context, equations, selected, sides(1), Exact::reversed),
+        false => rur::solutions_within(context, equations, selected, sides(0), |exact| exact),
     }
 }

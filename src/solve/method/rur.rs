@@ -15,7 +15,7 @@ const NANOSECONDS_PER_TERM: f64 = 400.0;
 /// The real solutions in the closed cells, and perhaps others. Each real root of a branch is one real solution,
 /// because the conjugate of that solution has the same root. `change` maps the parametrisation's coordinates, in
 /// which the cells are given, to those of the equations.
-pub(super) fn solutions_within(
+pub(crate) fn solutions_within(
     context: &Context,
     equations: &Arc<Equations>,
     parametrisation: &Parametrisation,
