@@ -25,7 +25,7 @@ fn draw(name: &str, system: &str, options: &[&str]) -> Picture {
     assert!(!svg.contains("NaN") && !svg.contains("inf"), "{name}");
     let elements = |start| svg.lines().filter(move |line| line.starts_with(start));
     let dots =
-        elements("<circle").map(|line| ["cx", "cy"].map(|name| attribute(line, name).parse().unwrap())).collect();
+        elements("<circle cx").map(|line| ["cx", "cy"].map(|name| attribute(line, name).parse().unwrap())).collect();
     let pixel = |text: &str| <[&str; 2]>::from(text.split_once(',').unwrap()).map(|part| part.parse().unwrap());
     let polylines = |line| attribute(line, "d").split('M').skip(1).map(|p| p.split(' ').map(pixel).collect()).collect();
     let curves = elements("<path class=\"curve\"").map(polylines).collect();

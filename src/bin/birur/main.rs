@@ -11,6 +11,7 @@ mod printing;
 mod progress;
 mod solve;
 mod table;
+mod topology;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -52,7 +53,10 @@ fn run(options: &Options) -> Outcome<()> {
         let bytes = input::read(&context, options.verb.file())?;
         spinner.start();
         let system = input::system(&context, options.verb.file(), &bytes)?;
-        answer(&context, options, &system).map_err(|failure| failure.explained(&context, &system))
+        answer(&context, options, &system).map_err(|failure| match options.verb {
+            Verb::Topology(_) => failure,
+            _ => failure.explained(&context, &system),
+        })
     };
     let text = context.call(|| Ok(work()))??;
     drop(spinner);
@@ -76,5 +80,6 @@ fn answer(context: &Context, options: &Options, system: &System) -> Outcome<Stri
         Verb::Count(_) => answers::count(context, system, json),
         Verb::Triangular(_) => answers::triangular(context, system, json),
         Verb::Lur(_) => answers::lur(context, system, json),
+        Verb::Topology(request) => topology::answer(context, system.polynomials(), request, json),
     }
 }

@@ -13,6 +13,7 @@ Examples:
   birur solve curves.txt --box=0,1,0,1 --svg=curves.svg
   birur solve curves.txt --where='x > 0' --sign='x-y' --precision=200 --json
   birur rur system.ms --json --threads=0 --timeout=60
+  echo '(x^2+y^2)^2 = x^2-y^2' | birur topology - --svg=eight.svg
 
 FILE holds polynomials or equations, separated by line ends, commas or semicolons, or is in msolve's format.
 
@@ -29,6 +30,12 @@ const RUR_EXAMPLES: &str = "\
 Examples:
   birur rur curves.txt --form=3 --json
   birur rur curves.txt --split='x-y'";
+
+const TOPOLOGY_EXAMPLES: &str = "\
+Examples:
+  echo '(x^2+y^2)^2 = x^2-y^2' | birur topology -
+  birur topology curves.txt --svg=curves.svg --frame=-2,2,-1,1
+  birur topology curves.txt --precision=100 --json";
 
 const SHARED: &str = "Options of every verb";
 
@@ -76,6 +83,9 @@ pub enum Verb {
     Triangular(Input),
     /// Compute the linear univariate representation
     Lur(Input),
+    /// Find the topology of the union of plane curves
+    #[command(after_help = TOPOLOGY_EXAMPLES)]
+    Topology(TopologyRequest),
 }
 
 #[derive(Args)]
@@ -129,6 +139,21 @@ pub struct RurRequest {
     pub split: Option<String>,
 }
 
+#[derive(Args)]
+pub struct TopologyRequest {
+    #[command(flatten)]
+    input: Input,
+    /// Give each coordinate to within 2^-BITS
+    #[arg(long, value_name = "BITS", allow_negative_numbers = true, value_parser = clap::value_parser!(i64).range(0..))]
+    pub precision: Option<i64>,
+    /// Draw the curves into a file
+    #[arg(long, value_name = "FILE")]
+    pub svg: Option<PathBuf>,
+    /// Draw only this part of the plane
+    #[arg(long, value_name = "XLO,XHI,YLO,YHI", allow_hyphen_values = true, requires = "svg")]
+    pub frame: Option<String>,
+}
+
 impl Options {
     pub fn context(&self) -> Context {
         let mut context = Context::new();
@@ -146,6 +171,7 @@ impl Verb {
     pub fn file(&self) -> &Path {
         match self {
             Self::Solve(SolveRequest { input, .. }) | Self::Rur(RurRequest { input, .. }) => &input.file,
+            Self::Topology(TopologyRequest { input, .. }) => &input.file,
             Self::Form(input) | Self::Count(input) | Self::Triangular(input) | Self::Lur(input) => &input.file,
         }
     }

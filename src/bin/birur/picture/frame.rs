@@ -1,13 +1,11 @@
 //! Choosing the part of the plane to show.
 
-use birur::{Context, Error, Point, Polynomial, Rational, Result, Solutions, System};
+use birur::topology::PlanePoint;
+use birur::{Context, Error, Point, Polynomial, Rational, Result, System};
 
 use super::{Pixel, SIZE, rough_log2};
 
-/// Curves of a higher degree are not searched for extreme points.
-const MOST_SEARCHED_DEGREE: usize = 10;
-
-/// Landmarks count up to this many times the solutions' extent away from them.
+/// Landmarks count up to this many times the marks' extent away from them.
 const REACH: u32 = 3;
 
 /// The axes share a scale unless that would flatten the contents by more than this.
@@ -28,7 +26,7 @@ pub struct Axis {
 }
 
 impl Axis {
-    /// Rounds the unit up to a few bits and the start to a whole pixel, which keeps the tracer's numbers short.
+    /// Rounds the unit up to a few bits and the start to a whole pixel, which keeps the samples' abscissas short.
     fn new(middle: &Rational, unit: Rational, pixels: u32) -> Self {
         let shift = 8 - rough_log2(&unit) as i32;
         let unit = (unit << shift).ceil() >> shift;
@@ -44,41 +42,68 @@ impl Axis {
     }
 
     /// The precision at which a coordinate's error is negligible beside a pixel.
-    pub fn bits(&self) -> i64 {
+    fn bits(&self) -> i64 {
         (ACCURACY_BITS - rough_log2(&self.unit)).max(0)
     }
+}
+
+/// What gives a curve its size and place.
+pub enum Landmark {
+    Point(PlanePoint),
+    /// The vertical line through a point.
+    Vertical(PlanePoint),
+}
+
+/// What the frame must hold.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Focus {
+    /// Every mark, and as much of the curves' shape as leaves the marks apart.
+    Marks,
+    /// Every mark and every landmark.
+    Curves,
 }
 
 pub struct Frame(pub [Axis; 2]);
 
 impl Frame {
-    /// The searched box; or else every solution, and as much of the curves' shape as leaves the solutions apart.
+    /// `None` if the box is flat.
+    pub fn of_bounds(bounds: &[[Rational; 2]]) -> Option<Self> {
+        let corners = [0, 1].map(|end| [bounds[0][end].clone(), bounds[1][end].clone()]);
+        let has_area = bounds.iter().all(|[lower, upper]| lower < upper);
+        has_area.then(|| Self::showing(&Extent::of(&corners), Rational::from((11, 10))))
+    }
+
     pub fn choose(
         context: &Context,
-        curves: &[Polynomial],
-        solutions: &Solutions,
-        bounds: Option<&[[Rational; 2]]>,
+        curves: &[(&Polynomial, Vec<Landmark>)],
+        marks: &[&Point],
+        focus: Focus,
     ) -> Result<Self> {
-        if let Some([x, y]) = bounds.filter(|sides| sides.iter().all(|[lower, upper]| lower < upper)) {
-            let corners = [0, 1].map(|end| [x[end].clone(), y[end].clone()]);
-            return Ok(Self::showing(&Extent::of(&corners), Rational::from((11, 10))));
-        }
-        let heights = curves.iter().flat_map(Polynomial::terms).map(|(c, _)| rough_log2(&c).abs());
+        let heights = curves.iter().flat_map(|(curve, _)| curve.terms()).map(|(c, _)| rough_log2(&c).abs());
         let mut bits = 2 * ACCURACY_BITS + heights.max().unwrap_or(0).min(1 << 12);
-        let locate = |bits| solutions.iter().map(|s| place(context, &s.point, bits)).collect::<Result<Vec<_>>>();
+        let locate = |bits| marks.iter().map(|point| place(context, point, bits)).collect::<Result<Vec<_>>>();
         let mut places = locate(bits)?;
         while places.len() > 1 && is_negligible(&Extent::of(&places).longest(), bits) {
             bits *= 2;
             places = locate(bits)?;
         }
 
-        let core = (places.len() > 1).then(|| Extent::of(&places));
-        for curve in curves.iter().filter(|curve| curve.total_degree() > 0) {
-            for point in landmarks(context, curve, core.is_none())? {
-                let landmark = place(context, &point, bits)?;
-                places.extend(core.as_ref().is_none_or(|core| core.reaches(&landmark)).then_some(landmark));
+        let core = (focus == Focus::Marks && places.len() > 1).then(|| Extent::of(&places));
+        let (mut others, mut verticals) = (Vec::new(), Vec::new());
+        for (curve, landmarks) in curves {
+            let start = others.len();
+            for landmark in landmarks {
+                let (Landmark::Point(point) | Landmark::Vertical(point)) = landmark;
+                let list = if matches!(landmark, Landmark::Point(_)) { &mut others } else { &mut verticals };
+                list.push(point.enclosure(context, bits)?.map(|[lower, _]| lower));
+            }
+            if core.is_none() && is_negligible(&Extent::of(&others[start..]).longest(), bits) {
+                others.extend(crossings_with_axes(context, curve, bits)?);
             }
         }
+        let level = places.iter().chain(&others).next().map_or_else(Rational::new, |place| place[1].clone());
+        others.extend(verticals.into_iter().map(|[x, _]| [x, level.clone()]));
+        places.extend(others.into_iter().filter(|place| core.as_ref().is_none_or(|core| core.reaches(place))));
         let mut extent = Extent::of(&places);
         extent.sizes = extent.sizes.map(|size| if is_negligible(&size, bits) { Rational::new() } else { size });
         Ok(Self::showing(&extent, Rational::from((13, 10))))
@@ -93,9 +118,18 @@ impl Frame {
         Self([0, 1].map(|i| Axis::new(&extent.middle[i], if is_flat { &units[i] } else { &shared }.clone(), SIZE[i])))
     }
 
+    /// The precision at which the errors of both coordinates are negligible beside a pixel.
+    pub fn bits(&self) -> i64 {
+        self.0[0].bits().max(self.0[1].bits())
+    }
+
     pub fn pixel(&self, context: &Context, point: &Point) -> Result<Pixel> {
-        let place = place(context, point, self.0[0].bits().max(self.0[1].bits()))?;
+        let place = place(context, point, self.bits())?;
         Ok([0, 1].map(|i| self.0[i].pixel(&place[i])))
+    }
+
+    pub fn shows(pixel: Pixel) -> bool {
+        (0..2).all(|i| (0.0..=f64::from(SIZE[i])).contains(&pixel[i]))
     }
 }
 
@@ -136,29 +170,20 @@ fn place(context: &Context, point: &Point, bits: i64) -> Result<Place> {
     Ok([0, 1].map(|i| sides[i][0].clone()))
 }
 
-/// A curve's extreme and singular points. If it has too few to give a scale and one is needed, also its crossings
-/// with the axes and the diagonals.
-fn landmarks(context: &Context, curve: &Polynomial, needs_scale: bool) -> Result<Vec<Point>> {
-    let mut points = Vec::new();
-    if curve.total_degree() <= MOST_SEARCHED_DEGREE {
-        for variable in 0..2 {
-            points.extend(crossings(context, curve, curve.derivative(variable)?)?);
+/// Where a curve crosses the axes and the diagonals, which gives a scale to one that has no landmarks apart.
+fn crossings_with_axes(context: &Context, curve: &Polynomial, bits: i64) -> Result<Vec<Place>> {
+    let mut places = Vec::new();
+    for [a, b] in [[1, 0], [0, 1], [1, 1], [1, -1]] {
+        let line = Polynomial::from_terms(context, curve.variables(), [(a.into(), [1, 0]), (b.into(), [0, 1])])?;
+        match System::new(context, &[curve.clone(), line])?.solve(context) {
+            Ok(solutions) => {
+                for solution in solutions.iter() {
+                    places.push(place(context, &solution.point, bits)?);
+                }
+            }
+            Err(Error::InfiniteSolutions) => {}
+            Err(error) => return Err(error),
         }
     }
-    if needs_scale && points.len() <= 2 {
-        for [a, b] in [[1, 0], [0, 1], [1, 1], [1, -1]] {
-            let line = Polynomial::from_terms(context, curve.variables(), [(a.into(), [1, 0]), (b.into(), [0, 1])])?;
-            points.extend(crossings(context, curve, line)?);
-        }
-    }
-    Ok(points)
-}
-
-/// None where the two curves overlap.
-fn crossings(context: &Context, curve: &Polynomial, other: Polynomial) -> Result<Vec<Point>> {
-    match System::new(context, &[curve.clone(), other])?.solve(context) {
-        Ok(solutions) => Ok(solutions.iter().map(|solution| solution.point.clone()).collect()),
-        Err(Error::InfiniteSolutions) => Ok(Vec::new()),
-        Err(error) => Err(error),
-    }
+    Ok(places)
 }

@@ -1,11 +1,12 @@
-//! Numbering the solutions where the numbers can be read.
+//! Numbering the dots where the numbers can be read.
 
 use std::f64::consts::TAU;
 
+use super::frame::Frame;
 use super::polyline::distance_to_segment;
 use super::{Pixel, distance};
 
-/// Solutions closer than this many pixels share a label.
+/// Dots closer than this many pixels share a label.
 const CROWDED: f64 = 7.0;
 
 const DIRECTIONS: u32 = 16;
@@ -18,9 +19,9 @@ pub struct Label {
 }
 
 /// Labels for the dots, numbered from 1, each on the side that is clearest of curves, dots and earlier labels.
-pub fn place(dots: &[Pixel], paths: &[Vec<Vec<Pixel>>]) -> Vec<Label> {
+pub fn place(dots: &[Pixel], paths: &[&Vec<Pixel>]) -> Vec<Label> {
     let mut groups: Vec<(Pixel, Vec<usize>)> = Vec::new();
-    for (index, &dot) in dots.iter().enumerate() {
+    for (index, &dot) in dots.iter().enumerate().filter(|&(_, &dot)| Frame::shows(dot)) {
         match groups.iter_mut().find(|(first, _)| distance(*first, dot) < CROWDED) {
             Some((_, numbers)) => numbers.push(index + 1),
             None => groups.push((dot, vec![index + 1])),
@@ -30,7 +31,7 @@ pub fn place(dots: &[Pixel], paths: &[Vec<Vec<Pixel>>]) -> Vec<Label> {
     for (dot, numbers) in groups {
         let text = listed(&numbers);
         let radii = [GAP + HALF_CHARACTER[0] * text.chars().count() as f64, GAP + HALF_CHARACTER[1]];
-        let segments = paths.iter().flatten().flat_map(|path| path.windows(2)).map(|ends| [ends[0], ends[1]]);
+        let segments = paths.iter().flat_map(|path| path.windows(2)).map(|ends| [ends[0], ends[1]]);
         let spots = dots.iter().copied().filter(|&other| other != dot).chain(labels.iter().map(|label| label.middle));
         let is_near = |&[from, to]: &[Pixel; 2]| distance_to_segment(dot, from, to) < 3.0 * radii[0];
         let obstacles: Vec<[Pixel; 2]> = segments.chain(spots.map(|spot| [spot, spot])).filter(is_near).collect();

@@ -1,17 +1,20 @@
-//! A picture of plane curves and their solutions.
+//! A picture of plane curves and some marked points.
 //!
 //! Positions stay exact until they are pixels, so the picture is as good at a scale of 10^-100 as at 1.
 
 mod frame;
 mod labels;
+mod outline;
 mod polyline;
 mod svg;
 mod ticks;
-mod trace;
 
-use birur::{Context, Polynomial, Rational, Result, Solutions, System};
+use birur::{Context, Point, Polynomial, Rational, Result, Solutions, System};
 
-use self::frame::Frame;
+use self::frame::{Focus, Frame};
+use self::outline::Outline;
+pub use self::svg::Mark;
+use crate::printing::counted;
 
 /// Across and up from the lower left corner of the plot.
 type Pixel = [f64; 2];
@@ -26,12 +29,47 @@ pub fn draw(
     solutions: &Solutions,
     bounds: Option<&[[Rational; 2]]>,
 ) -> Result<String> {
-    // A curve does not change sign across a repeated factor, and the tracer follows changes of sign.
-    let simplify = |p: &Polynomial| if p.total_degree() == 0 { Ok(p.clone()) } else { p.square_free_part(context) };
-    let curves = system.polynomials().iter().map(simplify).collect::<Result<Vec<_>>>()?;
-    let frame = Frame::choose(context, &curves, solutions, bounds)?;
-    let paths = curves.iter().map(|curve| trace::paths(context, curve, &frame)).collect::<Result<Vec<_>>>()?;
-    svg::document(context, system, solutions, &frame, &paths)
+    let mut marks = Vec::new();
+    for solution in solutions.iter() {
+        let note = solution.multiplicity.filter(|&m| m > 1).map_or(String::new(), |m| format!(" ×{m}"));
+        marks.push(Mark { point: solution.point.clone(), note });
+    }
+    let heading = counted(solutions.len(), "real solution");
+    scene(context, system.polynomials(), &marks, &heading, bounds, Focus::Marks)
+}
+
+/// The whole of at least one curve in two variables, or their part within `bounds`.
+pub fn draw_curves(
+    context: &Context,
+    polynomials: &[Polynomial],
+    marks: &[Mark],
+    heading: &str,
+    bounds: Option<&[[Rational; 2]]>,
+) -> Result<String> {
+    scene(context, polynomials, marks, heading, bounds, Focus::Curves)
+}
+
+fn scene(
+    context: &Context,
+    polynomials: &[Polynomial],
+    marks: &[Mark],
+    heading: &str,
+    bounds: Option<&[[Rational; 2]]>,
+    focus: Focus,
+) -> Result<String> {
+    let (mut outlines, mut curves) = (Vec::new(), Vec::new());
+    for polynomial in polynomials {
+        let outline = Outline::new(context, polynomial)?;
+        curves.push((polynomial, outline.landmarks(context)?));
+        outlines.push(outline);
+    }
+    let points: Vec<&Point> = marks.iter().map(|mark| &mark.point).collect();
+    let frame = match bounds.and_then(Frame::of_bounds) {
+        Some(frame) => frame,
+        None => Frame::choose(context, &curves, &points, focus)?,
+    };
+    let drawings = outlines.iter().map(|outline| outline.draw(context, &frame)).collect::<Result<Vec<_>>>()?;
+    svg::document(context, polynomials, marks, heading, &frame, &drawings)
 }
 
 fn distance(a: Pixel, b: Pixel) -> f64 {

@@ -1,0 +1,246 @@
+//! The points of one curve on one vertical line.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::abscissa::Abscissa;
+use super::ball_poly::BallPoly;
+use super::cover::{cover, simple_roots};
+use super::equation::Equation;
+use super::remainders::{Operands, Split};
+use super::rough::{Rough, order_of_bounds, to_interval};
+use crate::context::Context;
+use crate::error::{Error, Result};
+use crate::number::{Interval, Ladder};
+use crate::poly::GcdDomain;
+
+/// The first precision beyond doubles. Half of it goes to the roots, and half may be lost on the way.
+pub(super) const FIRST_PRECISION: i64 = 128;
+/// What a step of Euclid's algorithm in balls loses, as a rule.
+pub(super) const BITS_PER_REMAINDER: i64 = 8;
+
+/// What the discriminant and the leading coefficient say of the polynomial in y at an abscissa.
+#[derive(Clone, Copy)]
+pub(super) enum Kind {
+    /// Neither vanishes, and it has this many real roots.
+    Regular(usize),
+    /// Only the discriminant vanishes, to this order.
+    Critical(u32),
+    /// The leading coefficient vanishes.
+    Asymptotic,
+}
+
+/// A distinct real root of the polynomial in y.
+#[derive(Clone, Copy)]
+pub(super) struct Ordinate {
+    pub bounds: [f64; 2],
+    pub is_simple: bool,
+}
+
+pub(super) struct Fibre {
+    pub equation: Arc<Equation>,
+    pub x: Abscissa,
+    /// The number of coefficients up to the last that is nonzero here.
+    pub length: usize,
+    /// Rising.
+    pub ordinates: Vec<Ordinate>,
+    kind: Kind,
+    rungs: Ladder<Rung>,
+}
+
+/// Rising, disjoint intervals around the ordinates. Their width tends to zero with the level.
+pub(super) struct Rung {
+    pub intervals: Vec<Interval>,
+    precision: i64,
+}
+
+/// The square-free part of the polynomial in y.
+struct Distinct {
+    poly: BallPoly,
+    /// How many real roots it has; `None` if it is exact, so that isolating them tells.
+    count: Option<usize>,
+    /// The gcd with the derivative, and the derivative over that gcd; `None` if all roots are known to be simple.
+    repeated: Option<[BallPoly; 2]>,
+}
+
+impl Fibre {
+    pub fn new(context: &Context, equation: &Arc<Equation>, x: &Abscissa, kind: Kind) -> Result<Self> {
+        let rows = equation.poly.rows();
+        let mut length = rows.len();
+        if let Kind::Asymptotic = kind {
+            length -= 1;
+            while x.number(context)?.sign(context, &rows[length - 1])?.is_eq() {
+                length -= 1;
+            }
+        }
+        let (equation, x) = (Arc::clone(equation), x.clone());
+        let mut fibre = Self { equation, x, length, ordinates: Vec::new(), kind, rungs: Ladder::new() };
+        if length == 1 || matches!(kind, Kind::Regular(0)) {
+            return Ok(fibre);
+        }
+        if let Some(ordinates) = fibre.in_doubles(&fibre.equation.rough_at(&fibre.x)[..length]) {
+            fibre.ordinates = ordinates;
+            return Ok(fibre);
+        }
+        let mut precision = fibre.first_precision();
+        loop {
+            if let Some(distinct) = fibre.distinct(context, precision)? {
+                let coarse = simple_roots(&distinct.poly.to_rough()).map(|roots| roots.into_iter().map(to_interval));
+                if let Some(ordinates) = coarse.and_then(|roots| distinct.classify(&roots.collect::<Vec<_>>())) {
+                    fibre.ordinates = ordinates;
+                    return Ok(fibre);
+                }
+                if let Some(intervals) = distinct.isolate(context, precision)?
+                    && let Some(ordinates) = distinct.classify(&intervals)
+                {
+                    return Ok(Self { ordinates, rungs: Ladder::starting_at(Rung { intervals, precision }), ..fibre });
+                }
+            }
+            precision *= 2;
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.ordinates.len()
+    }
+
+    pub fn keeps_degree(&self) -> bool {
+        !matches!(self.kind, Kind::Asymptotic)
+    }
+
+    fn first_precision(&self) -> i64 {
+        match self.kind {
+            Kind::Regular(_) => FIRST_PRECISION,
+            _ => FIRST_PRECISION + BITS_PER_REMAINDER * self.length as i64,
+        }
+    }
+
+    /// Conjugate roots add equally to the order of the discriminant, so an odd order proves a real multiple root. If
+    /// only one cell can hold it, and has room for two roots, that root is all it holds.
+    fn in_doubles(&self, poly: &[Rough]) -> Option<Vec<Ordinate>> {
+        let cells = cover(poly)?;
+        let excess: usize = cells.iter().map(|cell| cell.most - 1).sum();
+        let proven = excess == 0 || (excess == 1 && matches!(self.kind, Kind::Critical(order) if order % 2 == 1));
+        proven.then(|| cells.iter().map(|cell| Ordinate { bounds: cell.bounds, is_simple: cell.most == 1 }).collect())
+    }
+
+    fn distinct(&self, context: &Context, precision: i64) -> Result<Option<Distinct>> {
+        let Equation { poly, derivative, remainders, .. } = &*self.equation;
+        if let Some(x) = self.x.fraction(context)? {
+            let exact = self.equation.exact_at(context, &x)?;
+            let parts = exact.gcd_and_cofactors(context, &exact.derivative())?;
+            let [gcd, poly, slope] = parts.map(|part| BallPoly::exact(&part, precision));
+            return Ok(Some(Distinct { poly, count: None, repeated: Some([gcd, slope]) }));
+        }
+        if let Kind::Regular(count) = self.kind {
+            let poly = BallPoly::of_rows(context, poly.rows(), &self.x.ball(context, precision)?, precision)?;
+            return Ok(Some(Distinct { poly, count: Some(count), repeated: None }));
+        }
+        let operands = Operands {
+            polys: [poly, derivative],
+            lengths: [self.length, self.length - 1],
+            x: &self.x,
+            share_a_root: self.keeps_degree(),
+        };
+        let Some(Split { gcd, cofactors: [poly, slope], cauchy_index }) =
+            remainders.split(context, &operands, precision)?
+        else {
+            return Ok(None);
+        };
+        Ok(Some(Distinct { poly, count: Some(cauchy_index as usize), repeated: Some([gcd, slope]) }))
+    }
+
+    pub fn rung(&self, context: &Context, level: usize) -> Result<Arc<Rung>> {
+        context.check()?;
+        self.rungs.rung(level, |below| {
+            let Some(below) = below else {
+                let intervals = self.ordinates.iter().map(|ordinate| to_interval(ordinate.bounds)).collect();
+                return Ok(Rung { intervals, precision: 0 });
+            };
+            let mut precision = (2 * below.precision).max(self.first_precision());
+            loop {
+                if let Some(distinct) = self.distinct(context, precision)?
+                    && let Some(intervals) = distinct.isolate(context, precision)?
+                {
+                    return Ok(Rung { intervals, precision });
+                }
+                precision *= 2;
+            }
+        })
+    }
+
+    /// An interval around one ordinate, narrower than `2^-bits`.
+    pub fn within(&self, context: &Context, index: usize, bits: i64) -> Result<Interval> {
+        let mut level = 0;
+        loop {
+            let interval = &self.rung(context, level)?.intervals[index];
+            if interval.accuracy() >= bits {
+                return Ok(interval.clone());
+            }
+            level += 1;
+        }
+    }
+
+    /// The order of two ordinates that are known to differ.
+    pub fn order_when_distinct(
+        &self,
+        context: &Context,
+        index: usize,
+        other: &Self,
+        theirs: usize,
+    ) -> Result<Ordering> {
+        let mut order = order_of_bounds(self.ordinates[index].bounds, other.ordinates[theirs].bounds);
+        let mut level = 0;
+        loop {
+            if let Some(order) = order {
+                return Ok(order);
+            }
+            order = self.rung(context, level)?.intervals[index].order(&other.rung(context, level)?.intervals[theirs]);
+            level += 1;
+        }
+    }
+
+    /// Which ordinate of this fibre equals one of the fibre of a factor, at the same abscissa.
+    pub fn index_of(&self, context: &Context, factor: &Self, index: usize) -> Result<usize> {
+        let bounds = factor.ordinates[index].bounds;
+        let mut candidates: Vec<usize> =
+            (0..self.len()).filter(|&i| order_of_bounds(self.ordinates[i].bounds, bounds).is_none()).collect();
+        let mut level = 0;
+        while candidates.len() > 1 {
+            let (mine, theirs) = (self.rung(context, level)?, factor.rung(context, level)?);
+            candidates.retain(|&i| mine.intervals[i].meets(&theirs.intervals[index]));
+            level += 1;
+        }
+        candidates.pop().ok_or_else(|| Error::internal("a point of a factor is not on its curve"))
+    }
+}
+
+impl Distinct {
+    /// As many disjoint sign changes as there are real roots isolate them all.
+    fn isolate(&self, context: &Context, precision: i64) -> Result<Option<Vec<Interval>>> {
+        let intervals = self.poly.sign_changes(context, precision / 2)?;
+        Ok(intervals.filter(|intervals| self.count.is_none_or(|count| count == intervals.len())))
+    }
+
+    /// At a root of multiplicity m the gcd vanishes unless m is 1, and the derivative's cofactor is m times the slope
+    /// of the square-free part. So one of two values is nonzero, and tells whether the root is simple.
+    fn classify(&self, intervals: &[Interval]) -> Option<Vec<Ordinate>> {
+        let mut ordinates = Vec::with_capacity(intervals.len());
+        let slope = self.poly.derivative();
+        for interval in intervals {
+            let (y, mut is_simple) = (interval.to_ball(), true);
+            if let Some([gcd, cofactor]) = &self.repeated
+                && !gcd.value(&y).excludes_zero()
+            {
+                let mut excess = cofactor.value(&y);
+                excess.subtract(slope.value(&y), FIRST_PRECISION);
+                if !excess.excludes_zero() {
+                    return None;
+                }
+                is_simple = false;
+            }
+            ordinates.push(Ordinate { bounds: interval.to_f64_bounds(), is_simple });
+        }
+        Some(ordinates)
+    }
+}
