@@ -327,6 +327,68 @@ typedef enum {
 } birur_query_kind;
 
 /**
+ * One of the two ends of an arc or a segment.
+ */
+enum birur_end
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  /**
+   * The left end, or the lower one if it is vertical.
+   */
+  BIRUR_END_MIN = 0,
+  /**
+   * The right end, or the upper one if it is vertical.
+   */
+  BIRUR_END_MAX = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum birur_end birur_end;
+#else
+typedef int32_t birur_end;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+/**
+ * How an arc or a segment ends.
+ */
+enum birur_end_kind
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : int32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+  /**
+   * In a point.
+   */
+  BIRUR_END_KIND_POINT = 0,
+  /**
+   * With x going to minus infinity.
+   */
+  BIRUR_END_KIND_LEFT = 1,
+  /**
+   * With x going to plus infinity.
+   */
+  BIRUR_END_KIND_RIGHT = 2,
+  /**
+   * With y going to minus infinity, along a vertical line or asymptote.
+   */
+  BIRUR_END_KIND_DOWN = 3,
+  /**
+   * With y going to plus infinity, along a vertical line or asymptote.
+   */
+  BIRUR_END_KIND_UP = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum birur_end_kind birur_end_kind;
+#else
+typedef int32_t birur_end_kind;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+/**
  * A real algebraic number: a square-free integer polynomial, and an interval that holds one root of it.
  */
 typedef struct birur_algebraic birur_algebraic;
@@ -389,6 +451,27 @@ typedef struct birur_lur birur_lur;
 typedef struct birur_number birur_number;
 
 /**
+ * The real zero set of a polynomial in two variables, analysed. It remembers where it meets other curves.
+ */
+typedef struct birur_plane_curve birur_plane_curve;
+
+/**
+ * A list of points and segments.
+ */
+typedef struct birur_plane_pieces birur_plane_pieces;
+
+/**
+ * A point of the plane, held as the n-th point from below of a curve over an abscissa. It is far cheaper to make and
+ * to compare than a birur_point, to which it converts.
+ */
+typedef struct birur_plane_point birur_plane_point;
+
+/**
+ * A closed, connected piece of a curve that is vertical, or meets each vertical line at most once. It may be unbounded.
+ */
+typedef struct birur_plane_segment birur_plane_segment;
+
+/**
  * A point with real algebraic coordinates, held exactly.
  */
 typedef struct birur_point birur_point;
@@ -429,6 +512,14 @@ typedef struct birur_surface birur_surface;
  * The equations `poly = 0` for a list of polynomials in the same variables.
  */
 typedef struct birur_system birur_system;
+
+/**
+ * The real zero set of a product of polynomials, as a graph. Its events are the abscissas with a vertical line, an
+ * asymptote, a singular point or a vertical tangent, from left to right. Its vertices are all the points over the
+ * events, apart from the vertical lines, in lexicographic order. Its arcs join vertices of neighbouring events, or
+ * neighbouring vertices on a vertical line, or go to infinity; they come from left to right, and then upwards.
+ */
+typedef struct birur_topology birur_topology;
 
 /**
  * Told about every 50 ms what a long call is doing: `done` of `total` steps of `stage`, with `total` 0 when
@@ -1911,6 +2002,431 @@ birur_status birur_surface_closest(birur_context *context,
                                    const birur_surface *surface,
                                    const double *point,
                                    birur_hits **hits);
+
+/**
+ * Frees `topology`, which the caller must own. NULL is accepted.
+ */
+void birur_topology_free(birur_topology *topology);
+
+/**
+ * The topology of the union of curves in the same two variables, x first. They need not be square-free or coprime.
+ * A zero polynomial gives BIRUR_INFINITE_SOLUTIONS.
+ * The caller owns `*topology`, and frees it with birur_topology_free.
+ */
+birur_status birur_topology_new(birur_context *context,
+                                const birur_poly *const *polys,
+                                size_t count,
+                                birur_topology **topology);
+
+/**
+ * How many events there are; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_topology_event_count(const birur_topology *topology);
+
+/**
+ * How many vertices there are; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_topology_vertex_count(const birur_topology *topology);
+
+/**
+ * How many arcs there are; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_topology_arc_count(const birur_topology *topology);
+
+/**
+ * How many connected components the curve has; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_topology_component_count(const birur_topology *topology);
+
+/**
+ * How many connected components the rest of the plane has; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_topology_face_count(const birur_topology *topology);
+
+/**
+ * How many arcs lie just left of an event. With the number of events for `event`, how many lie right of them all.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_topology_arcs_before(birur_context *context,
+                                        const birur_topology *topology,
+                                        size_t event,
+                                        size_t *count);
+
+/**
+ * Whether the vertical line of an event belongs to the curve, and the range of its vertices.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_topology_event(birur_context *context,
+                                  const birur_topology *topology,
+                                  size_t event,
+                                  bool *vertical_line,
+                                  size_t *first_vertex,
+                                  size_t *vertex_count);
+
+/**
+ * The abscissa of an event.
+ * The caller owns `*x`, and frees it with birur_algebraic_free.
+ */
+birur_status birur_topology_event_x(birur_context *context,
+                                    const birur_topology *topology,
+                                    size_t event,
+                                    birur_algebraic **x);
+
+/**
+ * How many arcs come from each side of an event and go to minus or plus infinity.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_topology_event_asymptotes(birur_context *context,
+                                             const birur_topology *topology,
+                                             size_t event,
+                                             size_t *left_down,
+                                             size_t *left_up,
+                                             size_t *right_down,
+                                             size_t *right_up);
+
+/**
+ * The event of a vertex, how many arcs reach it from the left and from the right, and its connected component.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_topology_vertex(birur_context *context,
+                                   const birur_topology *topology,
+                                   size_t vertex,
+                                   size_t *event,
+                                   size_t *left,
+                                   size_t *right,
+                                   size_t *component);
+
+/**
+ * Where a vertex is.
+ * The caller owns `*point`, and frees it with birur_point_free.
+ */
+birur_status birur_topology_vertex_point(birur_context *context,
+                                         const birur_topology *topology,
+                                         size_t vertex,
+                                         birur_point **point);
+
+/**
+ * Whether an arc is vertical, its connected component, and how many of the polynomials vanish on it.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_topology_arc(birur_context *context,
+                                const birur_topology *topology,
+                                size_t arc,
+                                bool *vertical,
+                                size_t *component,
+                                size_t *curve_count);
+
+/**
+ * The place in `polys` of one of the polynomials that vanish on an arc. These places rise with `index`.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_topology_arc_curve(birur_context *context,
+                                      const birur_topology *topology,
+                                      size_t arc,
+                                      size_t index,
+                                      size_t *curve);
+
+/**
+ * How an arc ends. `*index` is the vertex for a point, the event for an end that goes up or down, and otherwise 0.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_topology_arc_end(birur_context *context,
+                                    const birur_topology *topology,
+                                    size_t arc,
+                                    birur_end end,
+                                    birur_end_kind *kind,
+                                    size_t *index);
+
+/**
+ * The point over `x` of an arc that is not vertical. `x` lies between its ends, or at a vertex that it joins.
+ * The caller owns `*point`, and frees it with birur_point_free.
+ */
+birur_status birur_topology_arc_point(birur_context *context,
+                                      const birur_topology *topology,
+                                      size_t arc,
+                                      const birur_algebraic *x,
+                                      birur_point **point);
+
+/**
+ * Frees `curve`, which the caller must own. NULL is accepted.
+ */
+void birur_plane_curve_free(birur_plane_curve *curve);
+
+/**
+ * Analyses a curve; the first variable is x. It need not be square-free. Zero gives BIRUR_INFINITE_SOLUTIONS.
+ * The caller owns `*curve`, and frees it with birur_plane_curve_free.
+ */
+birur_status birur_plane_curve_new(birur_context *context, const birur_poly *poly, birur_plane_curve **curve);
+
+/**
+ * The polynomial that a curve was made from.
+ * The caller owns `*poly`, and frees it with birur_poly_free.
+ */
+birur_status birur_plane_curve_poly(birur_context *context, const birur_plane_curve *curve, birur_poly **poly);
+
+/**
+ * Frees `point`, which the caller must own. NULL is accepted.
+ */
+void birur_plane_point_free(birur_plane_point *point);
+
+/**
+ * The point of a curve over `x` that has `arc` others below it. Vertical lines do not count.
+ * The caller owns `*point`, and frees it with birur_plane_point_free.
+ */
+birur_status birur_plane_point_on_curve(birur_context *context,
+                                        const birur_plane_curve *curve,
+                                        const birur_algebraic *x,
+                                        size_t arc,
+                                        birur_plane_point **point);
+
+/**
+ * The point with these coordinates. Its curve is made of horizontal lines.
+ * The caller owns `*point`, and frees it with birur_plane_point_free.
+ */
+birur_status birur_plane_point_from_coordinates(birur_context *context,
+                                                const birur_algebraic *x,
+                                                const birur_algebraic *y,
+                                                birur_plane_point **point);
+
+/**
+ * A curve through a point, and how many points of that curve lie below it.
+ * The caller owns `*curve`, and frees it with birur_plane_curve_free.
+ */
+birur_status birur_plane_point_curve(birur_context *context,
+                                     const birur_plane_point *point,
+                                     birur_plane_curve **curve,
+                                     size_t *arc);
+
+/**
+ * Doubles around both coordinates, at no cost. They are close as a rule, but nothing is promised.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_point_rough_box(birur_context *context,
+                                         const birur_plane_point *point,
+                                         double *x_lower,
+                                         double *x_upper,
+                                         double *y_lower,
+                                         double *y_upper);
+
+/**
+ * The first coordinate of a point.
+ * The caller owns `*x`, and frees it with birur_algebraic_free.
+ */
+birur_status birur_plane_point_x(birur_context *context, const birur_plane_point *point, birur_algebraic **x);
+
+/**
+ * The same point as a birur_point, for approximations, coordinates and signs.
+ * The caller owns `*converted`, and frees it with birur_point_free.
+ */
+birur_status birur_plane_point_to_point(birur_context *context,
+                                        const birur_plane_point *point,
+                                        birur_point **converted);
+
+/**
+ * The order of the first coordinates of two points.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_point_compare_x(birur_context *context,
+                                         const birur_plane_point *point,
+                                         const birur_plane_point *other,
+                                         int *order);
+
+/**
+ * The lexicographic order of two points.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_point_compare(birur_context *context,
+                                       const birur_plane_point *point,
+                                       const birur_plane_point *other,
+                                       int *order);
+
+/**
+ * Frees `segment`, which the caller must own. NULL is accepted.
+ */
+void birur_plane_segment_free(birur_plane_segment *segment);
+
+/**
+ * The straight segment between two different points that have the same x, or rational coordinates.
+ * The caller owns `*segment`, and frees it with birur_plane_segment_free.
+ */
+birur_status birur_plane_segment_straight(birur_context *context,
+                                          const birur_plane_point *point,
+                                          const birur_plane_point *other,
+                                          birur_plane_segment **segment);
+
+/**
+ * The curve that a segment is a piece of.
+ * The caller owns `*curve`, and frees it with birur_plane_curve_free.
+ */
+birur_status birur_plane_segment_curve(birur_context *context,
+                                       const birur_plane_segment *segment,
+                                       birur_plane_curve **curve);
+
+/**
+ * Whether a segment is vertical. If not, `*arc` points of its curve lie below each inner point; if so, `*arc` is 0.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_segment_arc(birur_context *context,
+                                     const birur_plane_segment *segment,
+                                     bool *vertical,
+                                     size_t *arc);
+
+/**
+ * How a segment ends, and in which point. For an end that goes up or down, `*point` is where the vertical line or
+ * asymptote crosses the x axis. For one that goes left or right it is NULL.
+ * The caller owns `*point`, and frees it with birur_plane_point_free.
+ */
+birur_status birur_plane_segment_end(birur_context *context,
+                                     const birur_plane_segment *segment,
+                                     birur_end end,
+                                     birur_end_kind *kind,
+                                     birur_plane_point **point);
+
+/**
+ * The point over `x` of a segment that is not vertical.
+ * The caller owns `*point`, and frees it with birur_plane_point_free.
+ */
+birur_status birur_plane_segment_point_at(birur_context *context,
+                                          const birur_plane_segment *segment,
+                                          const birur_algebraic *x,
+                                          birur_plane_point **point);
+
+/**
+ * Whether a point lies on a segment, its ends included.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_segment_contains(birur_context *context,
+                                          const birur_plane_segment *segment,
+                                          const birur_plane_point *point,
+                                          bool *contains);
+
+/**
+ * Whether a point is below a segment (-1), on it (0) or above it (1). The segment must have a point with its x.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_segment_compare_point(birur_context *context,
+                                               const birur_plane_segment *segment,
+                                               const birur_plane_point *point,
+                                               int *order);
+
+/**
+ * The vertical order of two segments just beside a common point, from which both go on towards `end`. A vertical
+ * segment is above all others on the right, and below them on the left.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_segment_compare_beside(birur_context *context,
+                                                const birur_plane_segment *segment,
+                                                const birur_plane_segment *other,
+                                                const birur_plane_point *point,
+                                                birur_end end,
+                                                int *order);
+
+/**
+ * The vertical order of two segments, neither vertical, close to `end`, where both have the same limit of x.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_segment_compare_at_end(birur_context *context,
+                                                const birur_plane_segment *segment,
+                                                const birur_plane_segment *other,
+                                                birur_end end,
+                                                int *order);
+
+/**
+ * Whether two segments are the same set of points.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_plane_segment_equal(birur_context *context,
+                                       const birur_plane_segment *segment,
+                                       const birur_plane_segment *other,
+                                       bool *equal);
+
+/**
+ * The two parts of a segment on either side of an inner point.
+ * The caller owns `*before` and `*after`, and frees each with birur_plane_segment_free.
+ */
+birur_status birur_plane_segment_split(birur_context *context,
+                                       const birur_plane_segment *segment,
+                                       const birur_plane_point *point,
+                                       birur_plane_segment **before,
+                                       birur_plane_segment **after);
+
+/**
+ * The union of two segments, if one starts where the other ends and it is again a segment of either's curve;
+ * otherwise NULL.
+ * The caller owns `*merged`, and frees it with birur_plane_segment_free.
+ */
+birur_status birur_plane_segment_merge(birur_context *context,
+                                       const birur_plane_segment *segment,
+                                       const birur_plane_segment *other,
+                                       birur_plane_segment **merged);
+
+/**
+ * Frees `pieces`, which the caller must own. NULL is accepted.
+ */
+void birur_plane_pieces_free(birur_plane_pieces *pieces);
+
+/**
+ * How many pieces there are; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_plane_pieces_len(const birur_plane_pieces *pieces);
+
+/**
+ * One piece: either `*point` or `*segment` is NULL. `*transversal` is true only for a point where two segments are
+ * proven to cross with distinct tangents.
+ * The caller owns `*point` and `*segment`, and frees them with birur_plane_point_free and birur_plane_segment_free.
+ */
+birur_status birur_plane_pieces_get(birur_context *context,
+                                    const birur_plane_pieces *pieces,
+                                    size_t index,
+                                    birur_plane_point **point,
+                                    birur_plane_segment **segment,
+                                    bool *transversal);
+
+/**
+ * Cuts a curve into segments that meet only at their ends, followed by its isolated points.
+ * The caller owns `*pieces`, and frees it with birur_plane_pieces_free.
+ */
+birur_status birur_plane_curve_pieces(birur_context *context,
+                                      const birur_plane_curve *curve,
+                                      birur_plane_pieces **pieces);
+
+/**
+ * The segments of the path from a point of a curve, for as long as it passes only points with one branch on each side.
+ * It goes left or down if `direction` is negative, right or up if it is positive, and both ways if it is 0. Exactly
+ * one branch must leave the point each way that is asked for. The segments rise lexicographically.
+ * The caller owns `*pieces`, and frees it with birur_plane_pieces_free.
+ */
+birur_status birur_plane_curve_path_from(birur_context *context,
+                                         const birur_plane_curve *curve,
+                                         const birur_plane_point *point,
+                                         int direction,
+                                         birur_plane_pieces **pieces);
+
+/**
+ * The segments of the path along a curve between two points, given in either order. From one of them there must be
+ * only one way on at every step. The segments rise lexicographically.
+ * The caller owns `*pieces`, and frees it with birur_plane_pieces_free.
+ */
+birur_status birur_plane_curve_path_between(birur_context *context,
+                                            const birur_plane_curve *curve,
+                                            const birur_plane_point *point,
+                                            const birur_plane_point *other,
+                                            birur_plane_pieces **pieces);
+
+/**
+ * The common points of two segments in lexicographic order, or their one common segment.
+ * The caller owns `*pieces`, and frees it with birur_plane_pieces_free.
+ */
+birur_status birur_plane_segment_intersect(birur_context *context,
+                                           const birur_plane_segment *segment,
+                                           const birur_plane_segment *other,
+                                           birur_plane_pieces **pieces);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -91,7 +91,7 @@ impl CurveEvent {
     /// Whether the arc with this number goes on through a simple point with the same number, and nothing else is there.
     pub fn is_passed_by(&self, arc: usize) -> bool {
         let arrives = |side: &Vec<Landing>| side.get(arc) == Some(&Landing::Point(arc));
-        !self.is_vertical_line && self.landings.iter().all(arrives) && self.fibre.ordinates[arc].is_simple
+        !self.is_vertical_line && self.landings.iter().all(arrives) && self.fibre.ordinates[arc].is_simple()
     }
 }
 

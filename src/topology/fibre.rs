@@ -34,7 +34,13 @@ pub(super) enum Kind {
 #[derive(Clone, Copy)]
 pub(super) struct Ordinate {
     pub bounds: [f64; 2],
-    pub is_simple: bool,
+    pub multiplicity: usize,
+}
+
+impl Ordinate {
+    pub fn is_simple(&self) -> bool {
+        self.multiplicity == 1
+    }
 }
 
 pub(super) struct Fibre {
@@ -121,7 +127,7 @@ impl Fibre {
         let cells = cover(poly)?;
         let excess: usize = cells.iter().map(|cell| cell.most - 1).sum();
         let proven = excess == 0 || (excess == 1 && matches!(self.kind, Kind::Critical(order) if order % 2 == 1));
-        proven.then(|| cells.iter().map(|cell| Ordinate { bounds: cell.bounds, is_simple: cell.most == 1 }).collect())
+        proven.then(|| cells.iter().map(|cell| Ordinate { bounds: cell.bounds, multiplicity: cell.most }).collect())
     }
 
     fn distinct(&self, context: &Context, precision: i64) -> Result<Option<Distinct>> {
@@ -140,7 +146,7 @@ impl Fibre {
             polys: [poly, derivative],
             lengths: [self.length, self.length - 1],
             x: &self.x,
-            share_a_root: self.keeps_degree(),
+            order: if let Kind::Critical(order) = self.kind { order as usize } else { 0 },
         };
         let Some(Split { gcd, cofactors: [poly, slope], cauchy_index }) =
             remainders.split(context, &operands, precision)?
@@ -222,24 +228,19 @@ impl Distinct {
         Ok(intervals.filter(|intervals| self.count.is_none_or(|count| count == intervals.len())))
     }
 
-    /// At a root of multiplicity m the gcd vanishes unless m is 1, and the derivative's cofactor is m times the slope
-    /// of the square-free part. So one of two values is nonzero, and tells whether the root is simple.
+    /// At a root of multiplicity m, the derivative's cofactor is m times the slope of the square-free part.
     fn classify(&self, intervals: &[Interval]) -> Option<Vec<Ordinate>> {
         let mut ordinates = Vec::with_capacity(intervals.len());
         let slope = self.poly.derivative();
         for interval in intervals {
-            let (y, mut is_simple) = (interval.to_ball(), true);
+            let (y, mut multiplicity) = (interval.to_ball(), 1);
             if let Some([gcd, cofactor]) = &self.repeated
                 && !gcd.value(&y).excludes_zero()
             {
-                let mut excess = cofactor.value(&y);
-                excess.subtract(slope.value(&y), FIRST_PRECISION);
-                if !excess.excludes_zero() {
-                    return None;
-                }
-                is_simple = false;
+                let [lower, upper] = cofactor.value(&y).over(&slope.value(&y), 32)?.to_interval().to_f64_bounds();
+                multiplicity = (lower.ceil() == upper.floor()).then_some(upper as usize)?;
             }
-            ordinates.push(Ordinate { bounds: interval.to_f64_bounds(), is_simple });
+            ordinates.push(Ordinate { bounds: interval.to_f64_bounds(), multiplicity });
         }
         Some(ordinates)
     }

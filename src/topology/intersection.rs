@@ -19,7 +19,7 @@ pub enum Piece {
         is_transversal: bool,
     },
     /// A segment.
-    Overlap(PlaneSegment),
+    Segment(PlaneSegment),
 }
 
 fn plain(point: &PlanePoint) -> Piece {

@@ -31,26 +31,32 @@ pub(super) fn landings(
     samples: [&Abscissa; 2],
     arcs: [usize; 2],
 ) -> Result<[Vec<Landing>; 2]> {
-    let multiple = fibre.ordinates.iter().filter(|ordinate| !ordinate.is_simple).count();
-    if arcs == [0, 0] {
-        return Ok(Default::default());
-    }
-    if fibre.keeps_degree() && multiple <= 1 {
-        return Ok(arcs.map(|count| by_counting(fibre, count)));
+    let [left, right] = arcs.map(|count| by_counting(fibre, count));
+    if let (Some(left), Some(right)) = (&left, &right) {
+        return Ok([left.clone(), right.clone()]);
     }
     let levels = separating_levels(&fibre.rung(context, 0)?.intervals);
-    let [left, right] = clear_window(context, fibre, samples, &levels)?.to_rationals();
-    Ok([by_levels(context, fibre, &left, &levels)?, by_levels(context, fibre, &right, &levels)?])
+    let [from, to] = clear_window(context, fibre, samples, &levels)?.to_rationals();
+    let side = |known: Option<_>, x| known.map_or_else(|| by_levels(context, fibre, x, &levels), Ok);
+    Ok([side(left, &from)?, side(right, &to)?])
 }
 
-/// No arc escapes to infinity, and a simple root continues as one arc; so the one multiple root takes all the rest.
-fn by_counting(fibre: &Fibre, arcs: usize) -> Vec<Landing> {
-    let mut landings = Vec::with_capacity(arcs);
-    for (index, ordinate) in fibre.ordinates.iter().enumerate() {
-        let branches = if ordinate.is_simple { 1 } else { arcs + 1 - fibre.len() };
-        landings.extend(std::iter::repeat_n(Landing::Point(index), branches));
+/// If the degree is kept, no arc escapes to infinity. A root of multiplicity m then splits into m complex ones, of
+/// which an even number are not real. That settles one side if every root is at the same extreme, or only one is multiple.
+fn by_counting(fibre: &Fibre, arcs: usize) -> Option<Vec<Landing>> {
+    let multiplicities = fibre.ordinates.iter().map(|ordinate| ordinate.multiplicity);
+    let (least, most) = (multiplicities.clone().map(|m| m % 2).sum::<usize>(), multiplicities.clone().sum::<usize>());
+    let is_settled = arcs == least || arcs == most || multiplicities.clone().filter(|&m| m > 1).count() == 1;
+    if arcs > 0 && !(fibre.keeps_degree() && is_settled) {
+        return None;
     }
-    landings
+    let (mut spare, mut landings) = (arcs.saturating_sub(least), Vec::with_capacity(arcs));
+    for (index, m) in multiplicities.enumerate() {
+        let more = spare.min(m - m % 2);
+        landings.extend(std::iter::repeat_n(Landing::Point(index), m % 2 + more));
+        spare -= more;
+    }
+    Some(landings)
 }
 
 /// Short values of y below, between and above the intervals.

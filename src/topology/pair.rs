@@ -104,14 +104,14 @@ fn meetings(context: &Context, curves: [&Analysis; 2], resultant: UniPoly) -> Re
         }
         // If a curve keeps its degree, the order is the sum of the intersection multiplicities over x, to which
         // conjugate points add equally. So an odd order, or a fibre with one complex point, proves a real meeting.
-        let share_a_root = fibres.iter().any(|fibre| fibre.keeps_degree());
-        let one_is_real = share_a_root && (order % 2 == 1 || fibres.iter().any(|fibre| fibre.length == 2));
+        let order = if fibres.iter().any(|fibre| fibre.keeps_degree()) { order as usize } else { 0 };
+        let one_is_real = order % 2 == 1 || (order > 0 && fibres.iter().any(|fibre| fibre.length == 2));
         if candidates.len() > usize::from(one_is_real) {
             let polys = curves.map(|curve| &curve.equation.poly);
-            let operands = Operands { polys, lengths: [fibres[0].length, fibres[1].length], x: &x, share_a_root };
+            let operands = Operands { polys, lengths: [fibres[0].length, fibres[1].length], x: &x, order };
             keep_common(context, &remainders, &operands, &fibres, &mut candidates)?;
         }
-        let is_transversal = share_a_root && order as usize == candidates.len();
+        let is_transversal = order == candidates.len();
         meetings.extend(candidates.into_iter().map(|indices| Meeting {
             fibres: fibres.clone(),
             indices,

@@ -170,7 +170,7 @@ impl PlanePoint {
         let (fibre, lines) = (&self.own.fibre, BiPoly::new(vec![x.poly().clone()]));
         let mut partners = vec![&lines];
         partners.extend(self.other.as_ref().map(|other| &other.fibre.equation.poly));
-        partners.extend((!fibre.ordinates[self.own.index].is_simple).then_some(&fibre.equation.derivative));
+        partners.extend((!fibre.ordinates[self.own.index].is_simple()).then_some(&fibre.equation.derivative));
         partners.sort_by_key(|partner| partner.total_degree());
         let public = |poly: &BiPoly| Polynomial::from_integers(self.curve.polynomial().variables(), poly.to_sparse(2));
         for partner in partners {

@@ -16,6 +16,8 @@ use crate::poly::{BiPoly, GcdDomain, Pair, UniPoly};
 /// A leading coefficient that may be zero, after a divisor with fewer correct bits, is put down to lost precision.
 /// More precision costs far less than a subresultant.
 const TRUSTED_BITS: i64 = 48;
+/// The same for a degree that the gcd cannot exceed, where a zero would be a coincidence.
+const TRUSTED_BITS_BY_CHANCE: i64 = 512;
 
 /// Two polynomials in y at one abscissa.
 pub(super) struct Operands<'a> {
@@ -23,8 +25,14 @@ pub(super) struct Operands<'a> {
     /// How many coefficients each has there: the last of these is nonzero at x.
     pub lengths: [usize; 2],
     pub x: &'a Abscissa,
-    /// Whether they are known to share a complex root there.
-    pub share_a_root: bool,
+    /// The order of their resultant there if one keeps its degree, so that they share a complex root; or else 0.
+    pub order: usize,
+}
+
+impl Operands<'_> {
+    fn least_gcd_degree(&self) -> usize {
+        self.order.min(1)
+    }
 }
 
 /// The operands are `gcd` times the cofactors.
@@ -66,7 +74,7 @@ impl Remainders {
                 let sign = |poly: &BallPoly| poly.coefficients[poly.len() - 1].middle.sign();
                 cauchy_index += if sign(&a) == sign(&b) { 1 } else { -1 };
             }
-            if b.len() <= 1 + usize::from(operands.share_a_root) {
+            if b.len() <= 1 + operands.least_gcd_degree() {
                 break;
             }
             if a.divide(context, &b)?.is_none() {
@@ -74,9 +82,10 @@ impl Remainders {
             }
             while let Some(leading) = a.coefficients.last().filter(|leading| !leading.excludes_zero()) {
                 let index = a.len() - 1;
+                let trusted = if (1..=index).contains(&operands.order) { TRUSTED_BITS_BY_CHANCE } else { TRUSTED_BITS };
                 let is_zero = leading.sign() == Some(Ordering::Equal)
-                    || (index == 0 && operands.share_a_root)
-                    || (b.leading_accuracy() >= TRUSTED_BITS && self.vanishes(context, operands, index)?);
+                    || index < operands.least_gcd_degree()
+                    || (b.leading_accuracy() >= trusted && self.vanishes(context, operands, index)?);
                 if !is_zero {
                     return Ok(None);
                 }
@@ -102,7 +111,7 @@ impl Remainders {
                 break place;
             }
             // If this one vanishes the lower ones are asked for next, and one run of Euclid's algorithm gives all.
-            let lower = (usize::from(operands.share_a_root)..=index).filter(|&index| position(index).is_none());
+            let lower = (operands.least_gcd_degree()..=index).filter(|&index| position(index).is_none());
             let wanted: Vec<_> = lower.map(Coefficient::principal).collect();
             if wanted.is_empty() {
                 continue;

@@ -215,9 +215,10 @@ pub unsafe extern "C" fn birur_topology_arc_end(
     unsafe {
         call(context, (kind, index), |_| {
             let end = item(arg!(topology).arcs(), arc, "arc")?.ends[birur_end::decode(end)? as usize];
+            let kind = birur_end_kind::encode(end.kind());
             match end {
-                ArcEnd::Vertex(index) | ArcEnd::Down(index) | ArcEnd::Up(index) => Ok((end.kind(), index)),
-                ArcEnd::Left | ArcEnd::Right => Ok((end.kind(), 0)),
+                ArcEnd::Vertex(index) | ArcEnd::Down(index) | ArcEnd::Up(index) => Ok((kind, index)),
+                ArcEnd::Left | ArcEnd::Right => Ok((kind, 0)),
             }
         })
     }

@@ -78,7 +78,7 @@ pub unsafe extern "C" fn birur_plane_segment_end(
     unsafe {
         call(context, (kind, Optional(point)), |cx| {
             let (segment, end) = (arg!(segment), birur_end::decode(end)?);
-            Ok((segment.end_kind(end), segment.end_point(cx, end)?))
+            Ok((birur_end_kind::encode(segment.end_kind(end)), segment.end_point(cx, end)?))
         })
     }
 }
