@@ -19,8 +19,12 @@ fn attribute<'a>(line: &'a str, name: &str) -> &'a str {
 }
 
 fn draw(name: &str, system: &str, options: &[&str]) -> Picture {
+    draw_with("solve", name, system, options)
+}
+
+fn draw_with(verb: &str, name: &str, system: &str, options: &[&str]) -> Picture {
     let path = format!("{}/{name}.svg", env!("CARGO_TARGET_TMPDIR"));
-    printed(&[&["solve", "-", "--svg", &path], options].concat(), system);
+    printed(&[&[verb, "-", "--svg", &path], options].concat(), system);
     let svg = std::fs::read_to_string(path).unwrap();
     assert!(!svg.contains("NaN") && !svg.contains("inf"), "{name}");
     let elements = |start| svg.lines().filter(move |line| line.starts_with(start));
@@ -95,4 +99,21 @@ fn solutions_are_labelled_and_a_box_is_the_frame() {
 fn an_axis_far_from_the_origin_has_a_round_offset() {
     assert!(draw("offset", "(x+1e80)^2+y^2-1, y", &[]).svg.contains(">x + 1e80</text>"));
     assert!(draw("close", "x^2+y^2-1, x-1+1e-60", &[]).svg.contains(">x − 1</text>"));
+}
+
+#[test]
+fn tiny_ovals_isolated_points_and_asymptotes_are_shown() {
+    let curves = "((x-3)^2+y^2-1e-40)*(x^2+(y-2)^2)*((x-1)*y-1), y+1";
+    for verb in ["solve", "topology"] {
+        let svg = draw_with(verb, verb, curves, &[]).svg;
+        let counts = ["speck", "isolated", "asymptote"].map(|class| svg.matches(&format!("class=\"{class}\"")).count());
+        assert_eq!(counts, [1, 1, 1], "{verb}");
+    }
+}
+
+#[test]
+fn a_spike_narrower_than_a_pixel_is_drawn_to_its_tip() {
+    let Picture { curves, .. } = draw_with("topology", "spike", "y*(1+1e30(x-1/3)^2) = 1", &["--frame=-1,1,0,1"]);
+    let heights = || curves[0].iter().flatten().map(|pixel| pixel[1]);
+    assert!(heights().fold(f64::MIN, f64::max) - heights().fold(f64::MAX, f64::min) > 240.0);
 }

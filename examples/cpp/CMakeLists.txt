@@ -7,7 +7,7 @@ function(add_cpp_example name)
   add_test(NAME ${name}
     COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:${name}>"
             "-DEXPECTED=${CMAKE_CURRENT_SOURCE_DIR}/expected/${name}.txt"
-            -P "${CMAKE_CURRENT_SOURCE_DIR}/check_output.cmake")
+            -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/check_output.cmake")
   # Valgrind would watch CMake rather than the example.
   set_tests_properties(${name} PROPERTIES LABELS native)
 endfunction()

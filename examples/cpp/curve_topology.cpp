@@ -1,30 +1,32 @@
-// Finds the singular points of an implicit curve, and the points where it turns back in x or in y.
+// The topology of a nodal cubic and a hyperbola: which points the arcs join, and which curve each lies on.
 
 #include <birur/birur.hpp>
 #include <iostream>
 
-int main() {
-  // Bernoulli's lemniscate, a figure of eight.
-  const auto [x, y] = birur::variables("x", "y");
-  const birur::Polynomial curve = square_free_part(pow(x * x + y * y, 2) - 2 * (x * x - y * y));
-  const birur::Polynomial by_x = curve.derivative(0), by_y = curve.derivative(1);
-
-  const birur::Polynomial hessian = by_x.derivative(0) * by_y.derivative(1) - pow(by_x.derivative(1), 2);
-  for (const birur::Solution &singular : birur::System{curve, by_x, by_y}.solve()) {
-    const int sign = sign_at(hessian, singular.point);
-    std::cout << (sign < 0   ? "node"
-                  : sign > 0 ? "isolated point"
-                             : "higher singularity")
-              << " at " << singular.point << '\n';
+static void print_end(const birur::Topology &topology, birur::Topology::ArcEnd end) {
+  switch (end.kind) {
+    case birur::EndKind::point: std::cout << topology.vertex_point(end.index); break;
+    case birur::EndKind::left: std::cout << "far left"; break;
+    case birur::EndKind::right: std::cout << "far right"; break;
+    case birur::EndKind::down: std::cout << "far down at x = " << topology.event_x(end.index); break;
+    case birur::EndKind::up: std::cout << "far up at x = " << topology.event_x(end.index); break;
   }
+}
 
-  // At a regular point with a tangent across one axis, the curve turns back if the tangent's contact is even.
-  const auto report_turns = [&](const char *label, const birur::Polynomial &along, const birur::Polynomial &across) {
-    const birur::Solutions critical = birur::System{curve, along}.solve();
-    for (const auto &[point, multiplicity] : critical.satisfying({{across, birur::Relation::not_equal}})) {
-      if (multiplicity % 2 == 1) std::cout << label << " at " << point << '\n';
-    }
-  };
-  report_turns("extreme in x", by_y, by_x);
-  report_turns("extreme in y", by_x, by_y);
+int main() {
+  const auto [x, y] = birur::variables("x", "y");
+  const birur::Topology topology{y * y - x * x * (x + 1), x * y - 1};
+  const char *const names[] = {"cubic", "hyperbola"};
+
+  std::cout.precision(3);
+  std::cout << topology.component_count() << " components, " << topology.face_count() << " faces\n";
+  for (const birur::Topology::Arc &arc : topology.arcs()) {
+    std::cout << "component " << arc.component << ", " << names[arc.curves.front()] << ": ";
+    print_end(topology, arc.from);
+    std::cout << " to ";
+    print_end(topology, arc.to);
+    std::cout << '\n';
+  }
+  const std::size_t last = topology.arcs().size() - 1;
+  std::cout << "the last arc passes " << topology.arc_point(last, birur::Algebraic(3)) << '\n';
 }

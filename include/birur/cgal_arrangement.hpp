@@ -16,13 +16,14 @@
 
 #include <birur/cgal.hpp>
 #include <birur/detail/arrangement/constructions.hpp>
+#include <birur/detail/arrangement/insertion.hpp>
 #include <birur/detail/arrangement/predicates.hpp>
 
 namespace birur {
 
 /// A model of ArrangementTraits_2, ArrangementOpenBoundaryTraits_2 and ArrangementDirectionalXMonotoneTraits_2.
 template <class Coefficient_>
-class Arr_algebraic_segment_traits_2 {
+class Arr_algebraic_segment_traits_2 : detail::arrangement::TraitsBase {
   using Predicates = detail::arrangement::Predicates<Coefficient_>;
   using Constructions = detail::arrangement::Constructions<Coefficient_>;
 
