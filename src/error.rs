@@ -21,7 +21,7 @@ pub enum Error {
     /// Infinitely many real solutions lie in the region given to [`solve_real`](crate::System::solve_real).
     #[error("the system has infinitely many real solutions in the region")]
     InfiniteRealSolutions,
-    /// The caller's linear form does not separate the solutions.
+    /// The caller's linear form does not separate the solutions, or is constant along a common asymptote of the curves.
     #[error("{0}")]
     NotSeparating(String),
     /// The work would pass a [`Limit`](crate::Limit), which the message names.

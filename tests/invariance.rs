@@ -90,3 +90,15 @@ fn a_redundant_equation_changes_no_solution() {
         }
     }
 }
+
+#[test]
+fn a_point_far_from_the_origin_refines_like_one_near_it() {
+    let (context, text) = (Context::new(), "x^7+3*y-1, y^7+3*x-2");
+    let original = system_in("x,y", text).solve(&context).unwrap();
+    for shift in ["-1000", "-1000000", "1e12"] {
+        let maps = [0, 1].map(|_| [rational("1"), rational(shift)]);
+        let around = birur::Region::from_rationals(vec![[-9, 9].map(|end| end - rational(shift)); 2]).unwrap();
+        let moved = system_in("x,y", &substituted(text, &NAMES[..2], &maps)).solve_in(&context, &around).unwrap();
+        assert_eq!(matching(&original, &moved, &maps), Vec::from_iter(0..original.len()));
+    }
+}

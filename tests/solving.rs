@@ -5,10 +5,7 @@ mod common;
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use birur::{Algebraic, BezierCurve, Context, Error, Method, Polynomial, Rational, Region, Relation, System};
-use common::{SOLVING_METHODS, described, poly, poly_in, rational, system, system_in, using};
-
-/// The first three primes that the core works modulo.
-const WORD_PRIMES: &str = "((2^50-27)*(2^50-35)*(2^50-51))";
+use common::{SOLVING_METHODS, WORD_PRIMES, described, poly, poly_in, rational, system, system_in, using};
 
 #[test]
 fn degenerate_positions() {

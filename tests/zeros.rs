@@ -4,7 +4,7 @@ mod common;
 
 use birur::{Algebraic, Context, Method, Polynomial, System};
 use common::generate::Generator;
-use common::{described, poly, poly_in, same_outcome, system, system_in, using};
+use common::{WORD_PRIMES, described, poly, poly_in, same_outcome, system, system_in, using};
 
 /// A system, and polynomials that vanish at some of its solutions: one kind for each way to prove a zero.
 fn with_zeros(seed: u64) -> (System, Vec<Polynomial>) {
@@ -90,12 +90,7 @@ fn a_broken_symmetry_or_a_near_combination_is_no_zero() {
     assert_eq!(described(&tilted), ["1.302776 1.141392", "1.302776 -1.141392"]);
 
     let solutions = system("x^2+y^2-3, x-y^3").solve(&context).unwrap();
-    let primes: birur::Integer =
-        std::iter::successors(Some(birur::Integer::from(1) << 50u32), |p| Some(p.clone().prev_prime()))
-            .skip(1)
-            .take(3)
-            .product();
-    for offset in ["1/2^500".to_owned(), primes.to_string()] {
+    for offset in ["1/2^500", WORD_PRIMES] {
         let probe = poly(&format!("2^600*(x*(x^2+y^2-3)+x-y^3)+{offset}"));
         assert!(solutions.signs(&context, &probe).unwrap().iter().all(|sign| sign.is_gt()));
     }
@@ -104,4 +99,16 @@ fn a_broken_symmetry_or_a_near_combination_is_no_zero() {
     let [first, second] = [0, 1].map(|index| &swapped.get(index).unwrap().point);
     assert!(first.compare_coordinate(&context, second, 0).unwrap().is_eq());
     assert!(first.sign_of(&context, &poly_in("x,y,z", "y-z")).unwrap().is_lt());
+}
+
+#[test]
+fn points_of_different_dimensions_compare() {
+    let context = Context::new();
+    let found = [("x", "x^2-2"), ("x,y", "x^2+y^2-4, x-y"), ("x,y,z", "x^2+y^2-4, x-z, y-z")]
+        .map(|(variables, text)| system_in(variables, text).solve(&context).unwrap());
+    for (one, other) in found.iter().flat_map(|one| found.iter().map(move |other| (one, other))) {
+        assert!(
+            one.get(1).unwrap().point.compare_coordinate(&context, &other.get(1).unwrap().point, 0).unwrap().is_eq()
+        );
+    }
 }

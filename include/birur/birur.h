@@ -56,7 +56,7 @@ enum birur_status
    */
   BIRUR_INFINITE_SOLUTIONS = 3,
   /**
-   * The caller's linear form does not separate the solutions.
+   * The caller's linear form does not separate the solutions, or is constant along a common asymptote of the curves.
    */
   BIRUR_NOT_SEPARATING = 4,
   /**

@@ -18,7 +18,7 @@ pub enum birur_status {
     BIRUR_PARSE_ERROR = 2,
     /// The system has infinitely many complex solutions, or for birur_system_solve_real, real ones in the region.
     BIRUR_INFINITE_SOLUTIONS = 3,
-    /// The caller's linear form does not separate the solutions.
+    /// The caller's linear form does not separate the solutions, or is constant along a common asymptote of the curves.
     BIRUR_NOT_SEPARATING = 4,
     /// The work would pass a birur_limit, which the message names.
     BIRUR_LIMIT_EXCEEDED = 5,

@@ -144,7 +144,9 @@ impl Point {
         self.shared.rungs.rung(level, |below| match (below, &self.shared.source) {
             (None, _) => Ok(self.rung_of_doubles()),
             (Some(below), _) if below.sides.iter().all(Interval::is_point) => Ok(below.clone()),
-            (Some(below), Source::Simple(equations)) => newton::narrow(context, equations, below),
+            (Some(below), Source::Simple(equations)) => {
+                newton::narrow(context, equations, below, &self.rung_of_doubles().sides)
+            }
             (Some(below), Source::Rational(_)) => {
                 Ok(below.narrowed_to(self.shared.rational.get().into_iter().flatten().flatten()))
             }

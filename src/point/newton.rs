@@ -6,46 +6,100 @@ use super::rung::{Rung, accuracy, evaluate_over};
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::{Error, Result};
-use crate::number::{Ball, Interval, Magnitude};
+use crate::number::{Ball, Dyadic, Interval, Magnitude};
 use crate::poly::Powers;
 
 type Sides = Vec<Interval>;
 
-/// One step doubles the accuracy as a rule. Where it does not even halve the box, the box is bisected and the
-/// precision raised; the box holds no other solution, so parts without this one are dropped in the end.
-pub(super) fn narrow(context: &Context, equations: &Equations, below: &Rung) -> Result<Rung> {
+/// Newton steps that a leap takes at first; each gains half as many bits again.
+const LEAP_STEPS: i64 = 8;
+
+/// `outer` holds the solution strictly, and no other. One step doubles the accuracy as a rule. Where cancellation keeps
+/// it from even halving the box, a leap goes straight to a far smaller one. Failing that, the box is bisected and the
+/// precision raised, so that in the end some centre is near enough to leap from.
+pub(super) fn narrow(context: &Context, equations: &Equations, below: &Rung, outer: &[Interval]) -> Result<Rung> {
+    let lost = || Error::internal("a proven solution was lost");
     let (mut live, mut loss) = (vec![below.sides.clone()], below.loss);
-    loop {
+    for round in 0.. {
         let mut next: Vec<Sides> = Vec::new();
         for cell in live {
-            match contract(context, equations, &cell, loss)? {
-                Some(inner) if accuracy(&inner) > accuracy(&cell) || inner.iter().all(Interval::is_point) => {
-                    next.push(inner)
-                }
-                Some(inner) if is_empty(context, equations, &inner, loss)? => {}
-                Some(inner) => next.extend(bisect(inner)),
-                None => {}
+            let bits = accuracy(&cell).min(accuracy(&below.sides) + loss);
+            let image = krawczyk(context, equations, &balls(&cell), bits + loss)?;
+            let Some(inner) = image.map_or(Some(cell.clone()), |image| intersection(&image, &cell)) else { continue };
+            if accuracy(&inner) > accuracy(&cell).min(bits + 64) {
+                next.push(inner);
+            } else if let Some(tiny) = leap(context, equations, &inner, outer, bits, LEAP_STEPS + round / 4)? {
+                return Ok(Rung { sides: intersection(&tiny, &below.sides).ok_or_else(lost)?, loss: loss + 32 });
+            } else if !is_empty(context, equations, &inner, bits + loss)? {
+                next.extend(bisect(inner));
             }
         }
         let hull = next.iter().cloned().reduce(|a, b| a.iter().zip(&b).map(|(a, b)| a.hull(b)).collect());
-        let sides = hull.ok_or_else(|| Error::internal("a proven solution was lost"))?;
+        let sides = hull.ok_or_else(lost)?;
         if accuracy(&sides) > accuracy(&below.sides) + 1 {
             return Ok(Rung { sides, loss });
         }
         (live, loss) = (next, loss + 32);
+        context
+            .reserve_integers((4 * live.len() * outer.len()) as f64, (accuracy(&below.sides).max(0) + loss) as f64)?;
     }
+    Err(lost())
+}
+
+/// A box more accurate than `bits` around the solution in `outer`, by Newton's method from the centre of the cell. A box
+/// that Krawczyk's operator maps strictly into itself holds a solution.
+fn leap(
+    context: &Context,
+    equations: &Equations,
+    cell: &[Interval],
+    outer: &[Interval],
+    bits: i64,
+    steps: i64,
+) -> Result<Option<Sides>> {
+    let is_inside = |inner: &[Interval], outer: &[Interval]| {
+        inner.iter().zip(outer).all(|(inner, outer)| outer.lower < inner.lower && inner.upper < outer.upper)
+    };
+    let (mut centre, mut bits): (Vec<Dyadic>, _) = (cell.iter().map(Interval::midpoint).collect(), bits);
+    for _ in 0..steps {
+        bits += bits.max(32) / 2;
+        let around =
+            |centre: &[Dyadic], radius| centre.iter().map(|middle| Ball { middle: middle.clone(), radius }).collect();
+        let exact: Vec<Ball> = around(&centre, Magnitude::ZERO);
+        let step = krawczyk(context, equations, &exact, bits)?;
+        let Some(step) = step.filter(|step| is_inside(step, outer)) else { continue };
+        centre = step.iter().map(|side| side.midpoint().floor(-2 * bits.abs() - 32)).collect();
+        let radius = Magnitude::power_of_two(-bits);
+        let reach = Dyadic::power_of_two(-bits);
+        let tiny: Sides =
+            centre.iter().map(|middle| Interval { lower: middle - &reach, upper: middle + &reach }).collect();
+        let image = krawczyk(context, equations, &around(&centre, radius), bits)?;
+        if let Some(image) = image.filter(|image| is_inside(image, &tiny) && is_inside(image, outer)) {
+            return Ok(Some(image));
+        }
+    }
+    Ok(None)
+}
+
+fn balls(cell: &[Interval]) -> Vec<Ball> {
+    cell.iter().map(Interval::to_ball).collect()
+}
+
+fn intersection(one: &[Interval], other: &[Interval]) -> Option<Sides> {
+    one.iter().zip(other).map(|(a, b)| a.intersection(b)).collect()
 }
 
 /// One step, for a solution that need not be simple; `None` unless it gains half as many bits again. It costs far
 /// less than refining a root of the resultant.
 pub(super) fn try_narrow(context: &Context, equations: &Equations, below: &Rung) -> Result<Option<Rung>> {
     let bits = accuracy(&below.sides).max(2);
-    let sides = contract(context, equations, &below.sides, 0)?.filter(|sides| accuracy(sides) >= bits + bits / 2);
+    let image = krawczyk(context, equations, &balls(&below.sides), bits)?;
+    let sides =
+        image.and_then(|image| intersection(&image, &below.sides)).filter(|sides| accuracy(sides) >= bits + bits / 2);
     Ok(sides.map(|sides| Rung { sides, loss: below.loss }))
 }
 
-fn is_empty(context: &Context, equations: &Equations, cell: &[Interval], loss: i64) -> Result<bool> {
-    let mut powers = evaluate_over(context, cell, accuracy(cell).min(1 << 40) + loss);
+fn is_empty(context: &Context, equations: &Equations, cell: &[Interval], bits: i64) -> Result<bool> {
+    let mut powers = evaluate_over(context, cell, bits);
     for poly in equations.polys() {
         if powers.evaluate(poly)?.excludes_zero() {
             return Ok(true);
@@ -62,17 +116,16 @@ fn bisect(cell: Sides) -> [Sides; 2] {
     halves
 }
 
-/// The part of the cell that can hold a solution.
-fn contract(context: &Context, equations: &Equations, cell: &[Interval], loss: i64) -> Result<Option<Sides>> {
-    let n = cell.len();
-    let bits = (accuracy(cell) + cell.iter().map(Interval::top).max().unwrap_or(0).max(0)).clamp(0, 1 << 40);
-    let (coarse, fine) = (bits + loss + 48, 2 * bits + loss + 48);
-    let balls: Vec<Ball> = cell.iter().map(Interval::to_ball).collect();
+/// The image of a box about `2^-bits` wide, which holds every solution in the box; `None` if the Jacobian looks singular.
+fn krawczyk(context: &Context, equations: &Equations, balls: &[Ball], bits: i64) -> Result<Option<Sides>> {
+    let n = balls.len();
+    let bits = (bits + balls.iter().map(|ball| ball.middle.top()).fold(0, i64::max)).max(0);
+    let (coarse, fine) = (bits + 48, 2 * bits + 48);
     let mut at_centre = Powers::new(context, balls.iter().map(|ball| Ball::exact(ball.middle.clone())), fine);
     let values = equations.polys().map(|poly| at_centre.evaluate(poly)).collect::<Result<Vec<_>>>()?;
     let mut over_cell = Powers::new(context, balls.iter().cloned(), coarse);
     let jacobian = equations.jacobian().iter().map(|poly| over_cell.evaluate(poly)).collect::<Result<Vec<_>>>()?;
-    let Some(inverse) = approximate_inverse(context, &jacobian, n, coarse)? else { return Ok(Some(cell.to_vec())) };
+    let Some(inverse) = approximate_inverse(context, &jacobian, n, coarse)? else { return Ok(None) };
 
     let mut sides = Vec::with_capacity(n);
     for (i, row) in inverse.iter().enumerate() {
@@ -86,8 +139,7 @@ fn contract(context: &Context, equations: &Equations, cell: &[Interval], loss: i
             }
             image.radius = image.radius.plus(defect.magnitude().times(ball.radius));
         }
-        let Some(side) = image.to_interval().intersection(&cell[i]) else { return Ok(None) };
-        sides.push(side);
+        sides.push(image.to_interval());
     }
     Ok(Some(sides))
 }

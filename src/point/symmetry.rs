@@ -50,6 +50,9 @@ fn composed(poly: &SparsePoly, map: &[Signed]) -> SparsePoly {
 impl Point {
     /// Whether a symmetry that keeps this coordinate takes one solution of a system to the other.
     pub(super) fn is_tied_by_symmetry(&self, context: &Context, other: &Self, index: usize) -> Result<bool> {
+        if self.dimension() != other.dimension() {
+            return Ok(false);
+        }
         let mut map: Vec<Signed> = Vec::new();
         for (j, &side) in other.doubles().iter().enumerate() {
             let sources = std::iter::once(j).chain(0..self.dimension());

@@ -8,6 +8,9 @@ use birur::{Context, Error, Method, Polynomial, Rational, Region, Result, Soluti
 pub const SOLVING_METHODS: [Method; 6] =
     [Method::Auto, Method::Rur, Method::Triangular, Method::Lur, Method::Mrur, Method::Grid];
 
+/// The first three primes that the core works modulo.
+pub const WORD_PRIMES: &str = "((268435438*2^22+1)*(268435435*2^22+1)*(268435405*2^22+1))";
+
 pub fn using(method: Method) -> Context {
     let mut context = Context::new();
     context.set_method(method);

@@ -7,7 +7,7 @@ use std::f64::consts::LOG10_2;
 use birur::{Context, Integer, Rational, Result, Solutions, Variables};
 
 use crate::json::Json;
-use crate::printing::{self, counted, shortened};
+use crate::printing::{counted, shortened};
 use crate::table::{self, Column};
 
 const DEFAULT_BITS: i64 = 53;
@@ -123,7 +123,7 @@ fn has_equal_rows(columns: &[Vec<String>]) -> bool {
 
 fn sides(context: &Context, bounds: &[[Rational; 2]]) -> Result<Json> {
     let parts: Vec<&Integer> = bounds.iter().flatten().flat_map(|corner| [corner.numer(), corner.denom()]).collect();
-    let digits = printing::digits(context, &parts)?;
+    let digits = birur::text::decimal_strings(context, &parts)?;
     let fraction = |[numerator, denominator]: &[String; 2]| {
         Json::Exact(if denominator == "1" { numerator.clone() } else { format!("{numerator}/{denominator}") })
     };
