@@ -178,23 +178,21 @@ fn point_on_patch(context: &Context, frame: Frame, curve: &Forms, patch: &Forms)
     Ok(found)
 }
 
-/// The solutions on the side of the cell where one parameter is at an end, as if none were regular.
-pub(crate) fn on_side(context: &Context, [first, second]: [Span; 2], axis: usize, end: usize) -> Result<Findings> {
+/// The isolated solutions, and some others, on the side of the cell where one parameter is at an end.
+pub(crate) fn on_side(context: &Context, [first, second]: [Span; 2], axis: usize, end: usize) -> Result<Vec<Node>> {
     let (origin, frame) = (second.point([0, 0]), Frame::of(&[first, second]));
-    let (curve, mut found) = (forms_of_span(context, first, origin)?, Findings::default());
+    let curve = forms_of_span(context, first, origin)?;
     let graph = if axis == 0 {
         through_end(context, &curve, end, &forms_of_span(context, second, origin)?)?
     } else {
         let edge = second.net(origin, &Rational::from(1)).stratum([1, 2].map(|own| (own == axis).then_some(end)));
         Zeros::of(context, &pair_equations(context, &curve, &forms_of(context, edge)?)?)?.graph(context, &[])?
     };
-    for point in &graph.vertices {
+    let node = |point: &Point| {
         let [one, other] = [0, 1].map(|index| Coordinate::of_point(context, point, index));
         let mut local = [one?, other?, Coordinate::End(end)];
         local[axis..].rotate_right(1);
-        found.nodes.push(Node::exact(context, frame, local, false)?);
-    }
-    let link = |ends, moves| Link { ends, moves, trend: Ordering::Equal };
-    found.links.extend(graph.arcs.iter().map(|arc| link(arc.ends, axis > 0 && !arc.is_vertical && !first.is_point())));
-    Ok(found)
+        Node::exact(context, frame, local, false)
+    };
+    graph.vertices.iter().map(node).collect()
 }

@@ -199,8 +199,18 @@ impl<'a> Fibre<'a> {
             j => return Ok(Coordinate::Number(breakpoints[j].clone())),
         }
         let stretch = [&breakpoints[place / 2], &breakpoints[place / 2 + 1]];
-        let before = self.sign_at(self.leading, stretch[0])?;
         let coefficients = self.coefficients(self.leading, bits + GUARD_BITS)?;
+        if let [constant, slope] = &coefficients[..]
+            && let Some(mut root) = constant.over(slope, bits + GUARD_BITS)
+        {
+            root.negate();
+            let interval = root.to_interval();
+            if interval.accuracy() >= bits && interval.lower.sign().is_gt() && interval.upper < Dyadic::power_of_two(0)
+            {
+                return Ok(Coordinate::Isolated(interval));
+            }
+        }
+        let before = self.sign_at(self.leading, stretch[0])?;
         let (mut ends, mut is_clear) = ([Dyadic::default(), Dyadic::power_of_two(0)], [false; 2]);
         for step in 1.. {
             context.check()?;

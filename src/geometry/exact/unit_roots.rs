@@ -14,12 +14,27 @@ pub(super) fn end_of_unit(end: usize) -> Algebraic {
     Algebraic::from_rational(&end.into())
 }
 
+/// Whether the Bernstein coefficients prove that there is no root between 0 and 1.
+fn has_one_sign(poly: &UniPoly) -> bool {
+    let mut scaled = poly.coefficients().to_vec();
+    for length in (1..=scaled.len()).rev() {
+        for i in 1..length {
+            let (before, rest) = scaled.split_at_mut(i);
+            rest[0] += &before[i - 1];
+        }
+    }
+    !scaled.iter().any(Integer::is_negative) || !scaled.iter().any(Integer::is_positive)
+}
+
 /// The distinct roots of a nonzero polynomial strictly between 0 and 1, rising.
 pub(super) fn inner_roots(context: &Context, poly: &UniPoly) -> Result<Vec<Algebraic>> {
     let zeros = poly.coefficients().iter().take_while(|c| c.is_zero()).count();
     let (mut poly, at_one) = (UniPoly::new(poly.coefficients()[zeros..].to_vec()), [-1, 1].map(Integer::from));
     while poly.degree() > 0 && poly.coefficients().iter().sum::<Integer>().is_zero() {
         poly = poly.div_exact(context, &UniPoly::new(at_one.to_vec()))?.unwrap_or_default();
+    }
+    if has_one_sign(&poly) {
+        return Ok(Vec::new());
     }
     if poly.degree() > 1 {
         poly = poly.square_free_part(context)?.primitive(context)?;
@@ -29,6 +44,14 @@ pub(super) fn inner_roots(context: &Context, poly: &UniPoly) -> Result<Vec<Algeb
         [constant, leading] => {
             let root = -Rational::from((constant, leading));
             return Ok(if root > 0 && root < 1 { vec![Algebraic::from_rational(&root)] } else { Vec::new() });
+        }
+        [c, b, a] => {
+            let discriminant = Integer::from(b * b) - Integer::from(a * c) * 4_u32;
+            if discriminant.is_perfect_square() {
+                let root = discriminant.sqrt();
+                let roots = [-root.clone(), root].map(|root| Rational::from((root - b, Integer::from(a * 2))));
+                return Ok(roots.iter().filter(|&root| *root > 0 && *root < 1).map(Algebraic::from_rational).collect());
+            }
         }
         _ => {}
     }

@@ -77,7 +77,7 @@ pub(crate) struct Search<'a> {
     pub tensor: &'a Tensor,
     /// The leading axes.
     pub unknowns: usize,
-    /// The lanes that hold equations: as many as there are unknowns, or three for two.
+    /// The lanes that hold equations: as many as there are unknowns, or three for two. With fewer, no root is isolated.
     pub equations: &'a [usize],
     pub sides: [[f64; 2]; 3],
     /// The most cells to look at.
@@ -150,7 +150,7 @@ impl Search<'_> {
                 *column = from_fn(|k| column[k] + share * value[k]);
             }
         }
-        let (mut chosen, mut normal) = (from_fn(|i| self.equations[i.min(n - 1)]), None);
+        let (mut chosen, mut normal) = (from_fn(|i| self.equations[i.min(self.equations.len() - 1)]), None);
         if self.equations.len() > n {
             let minors = cross(spatial(columns[0]), spatial(columns[1]));
             let best = (1..3).fold(0, |best, k| if minors[k].abs() > minors[best].abs() { k } else { best });

@@ -82,7 +82,7 @@ impl<'a> Cell<'a> {
         self.exact.get_or_insert_with(|| self.spans.map(|span| span.net(self.origin, &Rational::from(1))))
     }
 
-    fn meets_at(&mut self, corner: Corner) -> bool {
+    pub fn meets_at(&mut self, corner: Corner) -> bool {
         let [first, second] = self.spans;
         if let (Some(a), Some(b)) = (first.corner([corner & 1, 0]), second.corner([corner >> 1 & 1, corner >> 2])) {
             return a == b;
@@ -120,7 +120,7 @@ impl<'a> Cell<'a> {
                 (equations[count], count) = (k, count + 1);
             }
         }
-        let Some(tensor) = Tensor::of_offset(&self.rough[0], &self.rough[1]).filter(|_| count >= frame.count) else {
+        let Some(tensor) = Tensor::of_offset(&self.rough[0], &self.rough[1]).filter(|_| count > 0) else {
             return Ok(None);
         };
         let solutions: usize = tensor.sizes.iter().map(|size| (size - 1).max(1)).product::<usize>() * (frame.count - 1);

@@ -1,7 +1,9 @@
 //! One file for each kind of query: which spans to look at, and by which route.
 
+mod boundary;
 mod cell;
 mod closest;
+mod curves;
 mod distance_tensor;
 mod intersection;
 mod monotone;

@@ -1,7 +1,7 @@
 //! A curve against itself.
 
 use super::cell::Cell;
-use super::intersection::meet;
+use super::curves::meet_curves;
 use super::monotone::{net_advances, spans_advance};
 use crate::context::Context;
 use crate::error::Result;
@@ -30,7 +30,7 @@ pub(crate) fn intersect_self(context: &Context, spline: &Spline) -> Result<Vec<H
             continue;
         }
         if pairing != Pairing::Same {
-            found.append(meet(context, spans, pairing)?);
+            found.append(meet_curves(context, spans, pairing)?);
         } else if let Some(nodes) = loops(context, first)? {
             found.nodes.extend(nodes);
         } else {

@@ -2,8 +2,10 @@
 
 use std::array::from_fn;
 
+use super::knots::Knots;
 use super::net::Net;
 use super::spline::Spline;
+use crate::error::Result;
 use crate::geometry::arithmetic::Field;
 use crate::geometry::arithmetic::vector::Vector;
 
@@ -58,6 +60,21 @@ impl<'a> Span<'a> {
     /// Whether the span is one point in space.
     pub fn is_point(self) -> bool {
         (0..3).all(|k| self.constant(k).is_some())
+    }
+
+    /// The curve of the row of control points at one end of an axis of a patch.
+    pub fn edge(self, axis: usize, end: usize) -> Result<Spline> {
+        let (degrees, along) = (self.degrees(), &self.spline.knots[1 - axis]);
+        let values = along.values[self.first[1 - axis]..][..2 * along.degree + 2].to_vec();
+        let (mut points, mut weights) = (Vec::new(), Vec::new());
+        for (i, row) in self.spline.rows(self.first).enumerate() {
+            for (_, point) in row.iter().enumerate().filter(|&(j, _)| [i, j][axis] == end * degrees[axis]) {
+                points.extend_from_slice(&point[..3]);
+                weights.push(point[3]);
+            }
+        }
+        let knots = [Knots { degree: along.degree, count: along.degree + 1, values }, Knots::absent()];
+        Spline::new(3, knots, &points, Some(&weights))
     }
 
     /// The Bezier form of the span as seen from `origin`, in the numbers of `one`.

@@ -145,11 +145,12 @@ impl Search {
     }
 }
 
-/// The hits of a cell, unless one is no crossing. `on_side` gives the exact solutions where a parameter is at an end.
+/// The hits of a cell, unless one is no crossing. `on_sides` offers exact solutions for a root that seems
+/// to have some parameters at their ends.
 pub(crate) fn crossings(
     context: &Context,
     spans: [Span; 2],
-    mut on_side: impl FnMut(usize, usize) -> Result<Findings>,
+    mut on_sides: impl FnMut([Option<usize>; 3]) -> Result<Vec<Node>>,
 ) -> Result<Option<Findings>> {
     let frame = Frame::of(&spans);
     let mut search = Search { frame, budget: 0, roots: Vec::new() };
@@ -169,21 +170,18 @@ pub(crate) fn crossings(
     let (mut found, ends) = (Findings::default(), [0, 1].map(|end| Interval::point(Dyadic::new(end, 0))));
     let unit = ends[0].hull(&ends[1]);
     'roots: for root in search.roots.iter().filter(|root| root.enclosure.iter().all(|side| side.meets(&unit))) {
-        let sides = (0..3).flat_map(|axis| [(axis, 0), (axis, 1)]);
-        let mut touched = sides.filter(|&(axis, end)| root.enclosure[axis].meets(&ends[end])).peekable();
-        if touched.peek().is_none() {
+        let touched = root.enclosure.each_ref().map(|side| (0..2).find(|&end| side.meets(&ends[end])));
+        if touched == [None; 3] {
             let local = root.enclosure.each_ref().map(|side| Fine::ONE.around(&side.to_ball()));
             let Some(node) = Node::inside(frame, local) else { return Ok(None) };
             found.nodes.push(node);
             continue;
         }
-        for (axis, end) in touched {
-            for node in on_side(axis, end)?.nodes {
-                let place = node.local.iter().map(|x| x.interval(context, PRECISION)).collect::<Result<Vec<_>>>()?;
-                if lies_in(&place, &root.alone_in) {
-                    found.nodes.push(Node { is_regular: true, ..node });
-                    continue 'roots;
-                }
+        for node in on_sides(touched)? {
+            let place = node.local.iter().map(|x| x.interval(context, PRECISION)).collect::<Result<Vec<_>>>()?;
+            if lies_in(&place, &root.alone_in) {
+                found.nodes.push(Node { is_regular: true, ..node });
+                continue 'roots;
             }
         }
         return Ok(None);

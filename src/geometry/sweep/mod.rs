@@ -7,6 +7,7 @@
 mod chart;
 mod contacts;
 mod crossings;
+mod edge;
 mod hull;
 mod region;
 mod search;
@@ -15,3 +16,4 @@ mod verdict;
 
 pub(super) use contacts::Contacts;
 pub(super) use crossings::crossings;
+pub(super) use edge::leaves_edge;

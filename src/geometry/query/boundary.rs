@@ -1,0 +1,104 @@
+//! A curve that can meet a patch only on one edge, as the edges of a solid often do. This takes no elimination.
+
+use std::cmp::Ordering;
+
+use super::cell::Cell;
+use super::curves::meet_curves;
+use crate::context::Context;
+use crate::error::Result;
+use crate::geometry::answer::{Coordinate, Findings, Frame, Link, Node};
+use crate::geometry::exact::{Pairing, curve_pair};
+use crate::geometry::shape::Span;
+use crate::geometry::sweep::leaves_edge;
+
+/// The edge of a patch at one end of an axis, which is one row of its control points.
+#[derive(Clone, Copy)]
+struct Edge<'a> {
+    patch: Span<'a>,
+    axis: usize,
+    end: usize,
+}
+
+impl<'a> Edge<'a> {
+    fn of(patch: Span<'a>, axis: usize, end: usize) -> Option<Self> {
+        patch.spline.knots[axis].interpolated(patch.first[axis], end).map(|_| Self { patch, axis, end })
+    }
+
+    /// The control points of a row, counted from the edge.
+    fn row(self, distance: usize) -> impl DoubleEndedIterator<Item = [f64; 3]> + Clone + 'a {
+        let (Self { patch, axis, end }, degrees) = (self, self.patch.degrees());
+        let i = if end == 0 { distance } else { degrees[axis] - distance };
+        (0..degrees[1 - axis] + 1).map(move |j| patch.point(if axis == 0 { [i, j] } else { [j, i] }))
+    }
+
+    /// If the patch touches a coordinate plane of the curve along this edge alone, whether it leaves that at an angle.
+    fn rests_on_plane(self, curve: Span) -> Option<bool> {
+        let last = self.patch.degrees()[self.axis];
+        (0..3).find_map(|k| {
+            let level = self.row(0).next().map(|point| point[k]).filter(|&level| curve.constant(k) == Some(level))?;
+            let side = |distance: usize| {
+                let mut sides = self.row(distance).map(|point| point[k].partial_cmp(&level));
+                sides.next().flatten().filter(|&first| sides.all(|other| other == Some(first)))
+            };
+            let away = side(last).filter(|away| away.is_ne() && side(0) == Some(Ordering::Equal))?;
+            (1..last).all(|i| side(i).is_some_and(|own| own != away.reverse())).then(|| side(1) == Some(away))
+        })
+    }
+
+    /// From the solutions of the curve and the edge.
+    fn lift(self, frame: Frame, mut found: Findings, is_transversal: bool) -> Findings {
+        for node in &mut found.nodes {
+            (node.local[2], node.at[2]) = (Coordinate::End(self.end), frame.ends[self.axis + 1][self.end]);
+            node.local[self.axis + 1..].rotate_right(1);
+            node.at[self.axis + 1..].rotate_right(1);
+            (node.frame, node.is_regular) = (frame, node.is_regular && is_transversal);
+        }
+        found
+    }
+
+    /// The solutions for a curve that is this edge, if the patch does not come back to it.
+    fn traced(self, context: &Context, frame: Frame, is_forwards: bool) -> Result<Option<Findings>> {
+        let Self { patch, axis, end } = self;
+        let is_point = |side: Self| side.row(0).all(|point| Some(point) == side.row(0).next());
+        let collapsed = [0, 1].map(|side| Self::of(patch, 1 - axis, side).is_some_and(is_point));
+        if !leaves_edge(context, patch, axis, end, collapsed)? {
+            return Ok(None);
+        }
+        let corner = |across: usize, along: usize| {
+            Node::corner(frame, along ^ usize::from(!is_forwards) | across << (1 + axis) | along << (2 - axis), false)
+        };
+        let link = |ends, moves| Link { ends, moves, trend: Ordering::Equal };
+        let mut found = Findings { nodes: vec![corner(end, 0), corner(end, 1)], links: vec![link([0, 1], true)] };
+        for side in (0..2).filter(|&side| collapsed[side]) {
+            found.links.push(link([side, found.nodes.len()], false));
+            found.nodes.push(corner(1 - end, side));
+        }
+        Ok(Some(found))
+    }
+}
+
+/// The exact solutions, if the curve is an edge of the patch or lies in a plane that the patch touches only with one.
+pub(super) fn meet_on_edge(context: &Context, spans @ [curve, patch]: [Span; 2]) -> Result<Option<Findings>> {
+    let frame = Frame::of(&spans);
+    for edge in [[0, 0], [0, 1], [1, 0], [1, 1]].into_iter().filter_map(|[axis, end]| Edge::of(patch, axis, end)) {
+        let may_be_edge = edge.row(0).eq(curve.points()) || edge.row(0).rev().eq(curve.points());
+        let resting = edge.rests_on_plane(curve);
+        if !may_be_edge && resting.is_none() {
+            continue;
+        }
+        let spline = patch.edge(edge.axis, edge.end)?;
+        let pair = [curve, Span { spline: &spline, first: [0, 0] }];
+        if let Some(is_transversal) = resting {
+            // Only exact coordinates can be matched with those from the patch beyond an inner knot.
+            let is_outer = patch.ends(edge.axis)[edge.end] == patch.spline.knots[edge.axis].domain()[edge.end];
+            let route = if is_outer { meet_curves } else { curve_pair };
+            return Ok(Some(edge.lift(frame, route(context, pair, Pairing::Unrelated)?, is_transversal)));
+        }
+        if let Some(is_forwards) = Cell::new(pair).are_alike()
+            && let Some(found) = edge.traced(context, frame, is_forwards)?
+        {
+            return Ok(Some(found));
+        }
+    }
+    Ok(None)
+}
