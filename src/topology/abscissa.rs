@@ -8,12 +8,13 @@ use std::sync::{Arc, OnceLock};
 use rug::Rational;
 
 use super::cover::simple_roots;
-use super::rough::{Rough, order_of_bounds, to_interval};
+use super::rough::{Rough, to_interval};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::{Ball, Interval, get_or_try_init, power_of_two};
-use crate::poly::UniPoly;
-use crate::roots::{Algebraic, RealRoot, real_roots};
+use crate::point::{order_of_doubles, simple_fraction};
+use crate::poly::{GcdDomain, UniPoly};
+use crate::roots::{Algebraic, roots_of_square_free, sort_by_fallible};
 
 /// Up to this degree, doubles find the roots of a resultant faster than exact isolation does.
 const MOST_ROUGH_DEGREE: usize = 40;
@@ -33,10 +34,10 @@ struct Shared {
     label: AtomicU64,
 }
 
-/// The real roots of a polynomial, isolated exactly when first needed.
+/// A polynomial whose real roots are simple, and are isolated by doubles that are no roots.
 struct Roots {
     poly: UniPoly,
-    exact: OnceLock<Vec<RealRoot>>,
+    square_free: OnceLock<Arc<UniPoly>>,
 }
 
 impl Abscissa {
@@ -51,9 +52,8 @@ impl Abscissa {
     }
 
     pub fn of_number(context: &Context, number: Algebraic) -> Result<Self> {
-        if let [constant, slope] = number.poly().coefficients() {
-            let value = Rational::from((constant, slope));
-            return Ok(Self::of_rational(&-value));
+        if let Some(value) = linear_root(number.poly()) {
+            return Ok(Self::of_rational(&value));
         }
         Ok(Self::new(number.bounds(context)?, None, number.into()))
     }
@@ -68,13 +68,31 @@ impl Abscissa {
         if poly.degree() == 0 {
             return Ok(Vec::new());
         }
-        let Some(found) = rough_roots(&poly) else {
-            let roots = real_roots(context, &poly)?.into_iter();
-            return roots.map(|(root, order)| Ok((Self::of_number(context, root)?, order))).collect();
-        };
-        let roots = Arc::new(Roots { poly, exact: OnceLock::new() });
-        let root = |(index, bounds)| (Self::new(bounds, Some((Arc::clone(&roots), index)), OnceLock::new()), 1);
-        Ok(found.into_iter().enumerate().map(root).collect())
+        if let Some(found) = rough_roots(&poly) {
+            return Ok(Self::isolated(found, Roots { poly, square_free: OnceLock::new() }, 1));
+        }
+        let mut roots = Vec::new();
+        for (factor, order) in poly.square_free_factors(context)? {
+            let factor = Arc::new(factor);
+            match (factor.degree() < poly.degree()).then(|| rough_roots(&factor)).flatten() {
+                Some(found) => {
+                    let (poly, square_free) = (UniPoly::clone(&factor), factor.into());
+                    roots.extend(Self::isolated(found, Roots { poly, square_free }, order));
+                }
+                None => {
+                    for root in roots_of_square_free(context, factor)? {
+                        roots.push((Self::of_number(context, root)?, order));
+                    }
+                }
+            }
+        }
+        sort_by_fallible(roots, |(a, _), (b, _)| a.compare(context, b))
+    }
+
+    fn isolated(found: Vec<[f64; 2]>, roots: Roots, order: u32) -> Vec<(Self, u32)> {
+        let roots = Arc::new(roots);
+        let root = |(index, bounds)| (Self::new(bounds, Some((Arc::clone(&roots), index)), OnceLock::new()), order);
+        found.into_iter().enumerate().map(root).collect()
     }
 
     pub fn bounds(&self) -> [f64; 2] {
@@ -83,9 +101,7 @@ impl Abscissa {
 
     pub fn number(&self, context: &Context) -> Result<&Algebraic> {
         get_or_try_init(&self.0.number, || match &self.0.root {
-            Some((roots, index)) => {
-                Ok(get_or_try_init(&roots.exact, || real_roots(context, &roots.poly))?[*index].0.clone())
-            }
+            Some((roots, index)) => roots.number(context, *index, self.0.bounds),
             None => Rational::from_f64(self.0.bounds[0])
                 .map(|value| Algebraic::from_rational(&value))
                 .ok_or_else(|| Error::internal("an abscissa is not finite")),
@@ -94,10 +110,7 @@ impl Abscissa {
 
     /// The value, if the defining polynomial is linear.
     pub fn fraction(&self, context: &Context) -> Result<Option<Rational>> {
-        Ok(match self.number(context)?.poly().coefficients() {
-            [constant, slope] => Some(-Rational::from((constant, slope))),
-            _ => None,
-        })
+        Ok(linear_root(self.number(context)?.poly()))
     }
 
     /// An interval narrower than `2^-bits`.
@@ -110,20 +123,27 @@ impl Abscissa {
 
     /// A ball with about `precision` correct bits.
     pub fn ball(&self, context: &Context, precision: i64) -> Result<Ball> {
+        if let Some(value) = self.fraction(context)?
+            && let Some(ball) = Ball::integer(value.numer()).over(&Ball::integer(value.denom()), precision + 32)
+        {
+            return Ok(ball);
+        }
         let mut ball = self.number(context)?.within(context, precision)?.to_ball();
         ball.round(precision + 32);
         Ok(ball)
     }
 
     pub fn compare(&self, context: &Context, other: &Self) -> Result<Ordering> {
-        if let Some(order) = order_of_bounds(self.0.bounds, other.0.bounds) {
+        if let Some(order) = order_of_doubles(self.0.bounds, other.0.bounds) {
             return Ok(order);
         }
         let labels = [self.0.label.load(Relaxed), other.0.label.load(Relaxed)];
         if labels[0] == labels[1] {
             return Ok(Ordering::Equal);
         }
-        let order = self.number(context)?.compare(context, other.number(context)?)?;
+        let (mine, theirs) = (self.number(context)?, other.number(context)?);
+        let is_same_fraction = mine.poly().degree() == 1 && mine.poly() == theirs.poly();
+        let order = if is_same_fraction { Ordering::Equal } else { mine.compare(context, theirs)? };
         if order.is_eq() {
             self.0.label.fetch_min(labels[1], Relaxed);
             other.0.label.fetch_min(labels[0], Relaxed);
@@ -168,6 +188,29 @@ impl Abscissa {
         }
         Ok((start, found))
     }
+}
+
+impl Roots {
+    /// The root with this index, which is the only one within the bounds. Ties are mostly at simple fractions, where
+    /// all that follows is cheaper.
+    fn number(&self, context: &Context, index: usize, bounds: [f64; 2]) -> Result<Algebraic> {
+        if let Some(guess) = simple_fraction(bounds).map(|guess| Algebraic::from_rational(&guess))
+            && self.poly.div_exact(context, guess.poly())?.is_some()
+        {
+            return Ok(guess);
+        }
+        let make = || Ok(Arc::new(self.poly.square_free_part(context)?.primitive(context)?));
+        let poly = Arc::clone(get_or_try_init(&self.square_free, make)?);
+        if bounds[0] > 0.0 || bounds[1] < 0.0 {
+            return Ok(Algebraic::new(poly, to_interval(bounds)));
+        }
+        // An algebraic number's interval must not reach zero.
+        Ok(roots_of_square_free(context, poly)?.swap_remove(index))
+    }
+}
+
+fn linear_root(poly: &UniPoly) -> Option<Rational> {
+    if let [constant, slope] = poly.coefficients() { Some(-Rational::from((constant, slope))) } else { None }
 }
 
 fn rough_roots(poly: &UniPoly) -> Option<Vec<[f64; 2]>> {

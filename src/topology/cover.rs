@@ -12,6 +12,9 @@ use crate::number::{UNIT_ROUNDOFF, power_of_two};
 const MOST_DEGREE: usize = 48;
 /// Enough for bisection to use up a double.
 const NEWTON_STEPS: usize = 80;
+/// No step is shorter than this fraction of the roots' reach, as a power of two. Towards a root at zero, steps would
+/// otherwise shrink through the whole range of exponents.
+const FINEST_STEP_EXPONENT: i64 = -120;
 
 /// A closed interval. It holds exactly one root, a simple one, if `most` is 1.
 #[derive(Clone, Copy, Debug)]
@@ -72,6 +75,10 @@ fn guess_reach(poly: &[Rough]) -> f64 {
     power_of_two(i64::from(most) + 2)
 }
 
+fn finest_step(reach: f64) -> f64 {
+    reach * power_of_two(FINEST_STEP_EXPONENT)
+}
+
 fn cover_from_derivative(
     poly: &[Rough],
     leading: Ordering,
@@ -88,8 +95,8 @@ fn cover_from_derivative(
         let (ends, unclear) = match values.sign() {
             Some(sign) => (cell.bounds.map(|at| Signed { at, sign }), None),
             None => {
-                let (lower, below) = step_until_signed(poly, cell.bounds[0], -radius)?;
-                let (upper, above) = step_until_signed(poly, cell.bounds[1], radius)?;
+                let (lower, below) = step_until_signed(poly, cell.bounds[0], -radius.max(finest_step(reach)))?;
+                let (upper, above) = step_until_signed(poly, cell.bounds[1], radius.max(finest_step(reach)))?;
                 let size = values.size().is_finite().then(|| values.size().max(below).max(above))?;
                 ([lower, upper], Some(Cell { bounds: [lower.at, upper.at], most: cell.most + 1, size }))
             }
@@ -106,7 +113,7 @@ fn cover_monotone(poly: &[Rough], from: Signed, to: Signed, reach: f64, cells: &
     if from.sign == to.sign {
         return (from.at < to.at).then_some(());
     }
-    let (guess, step) = guess_root(poly, [from.at.max(-reach), to.at.min(reach)], from.sign);
+    let (guess, step) = guess_root(poly, [from.at.max(-reach), to.at.min(reach)], from.sign, finest_step(reach));
     let (lower, below) = step_until_signed(poly, guess, -step)?;
     let (upper, above) = step_until_signed(poly, guess, step)?;
     let proven = from.at < lower.at && upper.at < to.at && lower.sign != upper.sign;
@@ -128,8 +135,9 @@ fn step_until_signed(poly: &[Rough], start: f64, step: f64) -> Option<(Signed, f
 }
 
 /// An unproven root, by Newton's steps while they beat bisection, and how far from it the signs should be clear.
-fn guess_root(poly: &[Rough], [mut lower, mut upper]: [f64; 2], first_sign: Ordering) -> (f64, f64) {
-    let (mut guess, mut stride, mut slope) = (lower.midpoint(upper), upper - lower, 0.0);
+fn guess_root(poly: &[Rough], [mut lower, mut upper]: [f64; 2], first_sign: Ordering, finest: f64) -> (f64, f64) {
+    let (mut guess, mut stride, mut slope) =
+        (first_guess(poly, [lower, upper], first_sign), 2.0 * (upper - lower), 0.0);
     for _ in 0..NEWTON_STEPS {
         let (mut value, mut size) = (0.0, 0.0);
         slope = 0.0;
@@ -146,10 +154,24 @@ fn guess_root(poly: &[Rough], [mut lower, mut upper]: [f64; 2], first_sign: Orde
         let fast = lower <= newton && newton <= upper && (newton - guess).abs() < 0.6 * stride;
         let next = if fast { newton } else { lower.midpoint(upper) };
         (stride, guess) = ((next - guess).abs(), next);
-        if stride <= f64::EPSILON * guess.abs() {
+        if stride <= f64::EPSILON * guess.abs() + finest {
             break;
         }
     }
     let step = 1.25 * value_at(poly, guess).size() / slope.abs();
-    (guess, if step.is_finite() { step } else { 0.0 })
+    (guess, if step.is_finite() { step.max(finest) } else { finest })
+}
+
+/// The root by its formula if the degree allows, or else the middle of the bracket.
+fn first_guess(poly: &[Rough], [lower, upper]: [f64; 2], first_sign: Ordering) -> f64 {
+    let guess = match poly {
+        [b, a] => -b.value / a.value,
+        [c, b, a] => {
+            let slope = (b.value * b.value - 4.0 * a.value * c.value).sqrt() * -f64::from(first_sign as i8);
+            let cancels = slope * b.value > 0.0;
+            if cancels { -2.0 * c.value / (slope + b.value) } else { (slope - b.value) / (2.0 * a.value) }
+        }
+        _ => f64::NAN,
+    };
+    if lower < guess && guess < upper { guess } else { lower.midpoint(upper) }
 }

@@ -8,10 +8,11 @@ use super::ball_poly::BallPoly;
 use super::cover::{cover, simple_roots};
 use super::equation::Equation;
 use super::remainders::{Operands, Split};
-use super::rough::{Rough, order_of_bounds, to_interval};
+use super::rough::{Rough, to_interval};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::{Interval, Ladder};
+use crate::point::order_of_doubles;
 use crate::poly::GcdDomain;
 
 /// The first precision beyond doubles. Half of it goes to the roots, and half may be lost on the way.
@@ -195,7 +196,7 @@ impl Fibre {
         other: &Self,
         theirs: usize,
     ) -> Result<Ordering> {
-        let mut order = order_of_bounds(self.ordinates[index].bounds, other.ordinates[theirs].bounds);
+        let mut order = order_of_doubles(self.ordinates[index].bounds, other.ordinates[theirs].bounds);
         let mut level = 0;
         loop {
             if let Some(order) = order {
@@ -210,7 +211,7 @@ impl Fibre {
     pub fn index_of(&self, context: &Context, factor: &Self, index: usize) -> Result<usize> {
         let bounds = factor.ordinates[index].bounds;
         let mut candidates: Vec<usize> =
-            (0..self.len()).filter(|&i| order_of_bounds(self.ordinates[i].bounds, bounds).is_none()).collect();
+            (0..self.len()).filter(|&i| order_of_doubles(self.ordinates[i].bounds, bounds).is_none()).collect();
         let mut level = 0;
         while candidates.len() > 1 {
             let (mine, theirs) = (self.rung(context, level)?, factor.rung(context, level)?);

@@ -6,9 +6,9 @@ use super::abscissa::Abscissa;
 use super::analysis::Analysis;
 use super::fibre::{BITS_PER_REMAINDER, FIRST_PRECISION, Fibre};
 use super::remainders::{Operands, Remainders, Split};
-use super::rough::order_of_bounds;
 use crate::context::Context;
 use crate::error::Result;
+use crate::point::order_of_doubles;
 use crate::poly::{GcdDomain, Pair, UniPoly};
 
 /// Every common point of the two curves is a meeting, or lies on the shared factor.
@@ -97,7 +97,7 @@ fn meetings(context: &Context, curves: [&Analysis; 2], resultant: UniPoly) -> Re
         let mut candidates = Vec::new();
         for (i, mine) in fibres[0].ordinates.iter().enumerate() {
             for (j, theirs) in fibres[1].ordinates.iter().enumerate() {
-                if order_of_bounds(mine.bounds, theirs.bounds).is_none() {
+                if order_of_doubles(mine.bounds, theirs.bounds).is_none() {
                     candidates.push([i, j]);
                 }
             }

@@ -9,11 +9,10 @@ use rug::Rational;
 use super::abscissa::Abscissa;
 use super::curve::PlaneCurve;
 use super::fibre::Fibre;
-use super::rough::order_of_bounds;
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::{Error, Result};
-use crate::point::{Exact, Generator, Point};
+use crate::point::{Exact, Generator, Point, order_of_doubles};
 use crate::poly::{BiPoly, Polynomial, UniPoly, Variables};
 use crate::roots::{Algebraic, real_roots, require_precision};
 
@@ -134,7 +133,7 @@ impl PlanePoint {
 
     /// For two points with the same abscissa.
     pub(super) fn compare_y(&self, context: &Context, other: &Self) -> Result<Ordering> {
-        if let Some(order) = order_of_bounds(self.rough_box()[1], other.rough_box()[1]) {
+        if let Some(order) = order_of_doubles(self.rough_box()[1], other.rough_box()[1]) {
             return Ok(order);
         }
         if let Some(index) = self.arc_number_on(&other.curve) {

@@ -76,11 +76,6 @@ pub(super) fn centre_and_radius([lower, upper]: [f64; 2]) -> (f64, f64) {
     (centre, round_up((centre - lower).max(upper - centre), 1))
 }
 
-/// The order of any member of one closed interval and any of another, if they are disjoint.
-pub(super) fn order_of_bounds([a, b]: [f64; 2], [c, d]: [f64; 2]) -> Option<Ordering> {
-    if b < c { Some(Ordering::Less) } else { (d < a).then_some(Ordering::Greater) }
-}
-
 /// The bounds are finite.
 pub(super) fn to_interval([lower, upper]: [f64; 2]) -> Interval {
     Interval { lower: Dyadic::from_f64(lower), upper: Dyadic::from_f64(upper) }

@@ -65,7 +65,7 @@ fn cells_hold_every_root_and_no_more_than_they_claim() {
             assert!(count as usize <= cell.most && (count == 1 || cell.most > 1), "{poly:?}");
             found += count;
         }
-        assert_eq!(found, roots.iter().map(|(_, order)| order).sum(), "{poly:?}");
+        assert_eq!(found, roots.iter().map(|(_, order)| order).sum::<u32>(), "{poly:?}");
         assert!(cells.windows(2).all(|pair| pair[0].bounds[1] < pair[1].bounds[0]));
         covered += 1;
     }
