@@ -6,10 +6,10 @@ use std::sync::Arc;
 use rug::Rational;
 
 use super::answer::{Hit, HitKind};
-use super::arithmetic::Field;
 use super::arithmetic::vector::Vector;
+use super::arithmetic::{Field, Fine};
 use super::exact::{Equations, parameters_of};
-use super::operands::{point_at, position};
+use super::operands::{accurate, point_at, position};
 use super::shape::{Span, Spline};
 use crate::context::Context;
 use crate::error::{Error, Result};
@@ -72,14 +72,19 @@ impl Hits {
         if !matches!(hit.kind, HitKind::Near | HitKind::Closest) {
             return Ok(0.0);
         }
-        let ((mine, theirs), one) = (hit.parameters().split_at(self.first.parameters()), Rational::from(1));
+        let offset = self.offset(hit, &Fine::ONE);
+        let [x, y, z] = accurate(&offset).unwrap_or_else(|| self.offset(hit, &Rational::from(1)).map(|x| x.to_f64()));
+        Ok(x.hypot(y).hypot(z))
+    }
+
+    fn offset<T: Field>(&self, hit: &Hit, one: &T) -> [T; 3] {
+        let (mine, theirs) = hit.parameters().split_at(self.first.parameters());
         let other = match &self.second {
-            Second::Shape(second) => point_at(second, theirs, [0.0; 3], &one),
+            Second::Shape(second) => point_at(second, theirs, one),
             Second::Point(point) => point.map(|x| one.lift(x)),
         };
-        let own = point_at(&self.first, mine, [0.0; 3], &one);
-        let [x, y, z] = from_fn(|k| own[k].minus(&other[k]).to_f64());
-        Ok(x.hypot(y).hypot(z))
+        let own = point_at(&self.first, mine, one);
+        from_fn(|k| own[k].minus(&other[k]))
     }
 
     /// The exact parameters of a hit that is one point in parameter space and is not near. The variables are `s, t` for

@@ -65,8 +65,8 @@ impl Curve {
         self.0.knots[0].domain()
     }
 
-    /// The point at a parameter of the domain, with `z = 0` in the plane. Each coordinate errs by less than `2^-52` of
-    /// the largest in the control points around it.
+    /// The point at a parameter of the domain, with `z = 0` in the plane. Each coordinate errs by less than `2^-51` of
+    /// the largest.
     pub fn evaluate(&self, t: f64) -> Result<[f64; 3]> {
         require_in_domain("t", t, self.domain())?;
         Ok(position(&self.0, &[t]))
@@ -116,23 +116,26 @@ fn require_in_domain(name: &str, value: f64, [start, end]: [f64; 2]) -> Result<(
     Err(Error::invalid(format!("`{name}` is {value}, outside the domain from {start} to {end}")))
 }
 
-/// The point at parameters of the domain, less `origin`.
-pub(super) fn point_at<T: Field>(spline: &Spline, at: &[f64], origin: Vector, one: &T) -> [T; 3] {
+/// The point at parameters of the domain.
+pub(super) fn point_at<T: Field>(spline: &Spline, at: &[f64], one: &T) -> [T; 3] {
     let span = Span::holding(spline, at);
     let local: [T; 2] = from_fn(|axis| {
         let Some(&value) = at.get(axis) else { return one.clone() };
         let [start, end] = span.ends(axis).map(|end| one.lift(end));
         one.lift(value).minus(&start).over(&end.minus(&start))
     });
-    let [x, y, z, w] = span.net(origin, one).value(&local);
+    let [x, y, z, w] = span.net([0.0; 3], one).value(&local);
     [x, y, z].map(|x| if spline.is_rational { x.over(&w) } else { x })
 }
 
+/// The nearest doubles, if no radius matters beside the largest of them.
+pub(super) fn accurate(balls: &[Fine; 3]) -> Option<Vector> {
+    let size = balls.iter().map(|x| x.nearest().abs()).fold(0.0, f64::max);
+    let rounded = balls.map(|x| if x.is_nonzero() { x.nearest() } else { 0.0 });
+    balls.iter().all(|x| x.radius() <= size * f64::EPSILON / 4.0).then_some(rounded)
+}
+
 pub(super) fn position(spline: &Spline, at: &[f64]) -> Vector {
-    let point = point_at(spline, at, [0.0; 3], &Fine::ONE);
-    let size = point.iter().map(|x| x.nearest().abs()).fold(0.0, f64::max);
-    if point.iter().all(|x| x.radius() <= size * f64::EPSILON / 4.0) {
-        return point.map(|x| if x.is_nonzero() { x.nearest() } else { 0.0 });
-    }
-    point_at(spline, at, [0.0; 3], &Rational::from(1)).map(|x| x.to_f64())
+    let exact = || point_at(spline, at, &Rational::from(1)).map(|x| x.to_f64());
+    accurate(&point_at(spline, at, &Fine::ONE)).unwrap_or_else(exact)
 }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use super::hit::{Direction, Hit, HitKind, Overlap};
 use super::node::Node;
-use crate::context::Context;
+use crate::context::{Context, Limit};
 use crate::error::Result;
 
 /// A connected set of solutions between two nodes, on which they bound the parameters that are reported.
@@ -96,10 +96,16 @@ impl Piece {
 }
 
 impl Findings {
-    pub fn append(&mut self, other: Self) {
+    pub fn isolated(nodes: Vec<Node>) -> Self {
+        Self { nodes, links: Vec::new() }
+    }
+
+    pub fn append(&mut self, context: &Context, other: Self) -> Result<()> {
         let shift = self.nodes.len();
+        context.require(Limit::MemoryBytes, (2 * (shift + other.nodes.len()) * size_of::<Hit>()) as f64)?;
         self.nodes.extend(other.nodes);
         self.links.extend(other.links.into_iter().map(|link| Link { ends: link.ends.map(|end| end + shift), ..link }));
+        Ok(())
     }
 
     /// The connected pieces, sorted by their parameters.

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::forms::{Forms, combined, dense, forms_of_span, jacobian, offsets, quotient, side, transposed};
+use super::forms::{combined, dense, forms_of_span, jacobian, offsets, quotient, side, transposed};
 use super::zeros::Zeros;
 use crate::context::Context;
 use crate::error::Result;
@@ -31,15 +31,10 @@ fn is_regular(context: &Context, equations: &[SparsePoly], point: &Point) -> Res
     Ok(false)
 }
 
-/// The equations of a pair of curves, the first in the first variable and the second in the second.
-pub(super) fn pair_equations(context: &Context, first: &Forms, second: &Forms) -> Result<Vec<SparsePoly>> {
-    offsets(context, first, &transposed(second))
-}
-
 pub(crate) fn curve_pair(context: &Context, [first, second]: [Span; 2], pairing: Pairing) -> Result<Findings> {
     let (origin, frame) = (first.point([0, 0]), Frame::of(&[first, second]));
     let forms = [forms_of_span(context, first, origin)?, forms_of_span(context, second, origin)?];
-    let equations = pair_equations(context, &forms[0], &forms[1])?;
+    let equations = offsets(context, &forms[0], &transposed(&forms[1]))?;
     let (diagonal, mut cuts) = (combined(1, &side(0, 0), -1, &side(1, 0)), Vec::new());
     let zeros = if pairing == Pairing::Same {
         let divisor = dense(context, &diagonal)?;

@@ -8,11 +8,11 @@ use std::cmp::Ordering;
 
 use rug::Rational;
 
-use super::curve_pair::pair_equations;
 use super::fibre::{Fibre, Pencil, Place, agreement, pencil, spread, value_at};
-use super::forms::{Forms, at_rational, cross, embedded, forms_of, forms_of_span, offsets, slope};
+use super::forms::{Forms, cross, embedded, forms_of_span, slope};
 use super::graph::Graph;
 use super::implicit::{Form, Implicit};
+use super::sides::through_point;
 use super::zeros::Zeros;
 use crate::context::Context;
 use crate::error::{Error, Result};
@@ -158,15 +158,9 @@ fn tangent_volume(context: &Context, curve: &Forms, patch: &Forms) -> Result<Pen
     Ok(pencil(&terms))
 }
 
-/// Where the patch passes through one end of the curve.
-fn through_end(context: &Context, curve: &Forms, end: usize, patch: &Forms) -> Result<Graph> {
-    let point = curve.each_ref().map(|form| at_rational(form, 0, &end.into(), form.degree(0)));
-    Zeros::of(context, &offsets(context, &point, patch)?)?.graph(context, &[])
-}
-
 /// For a span that is one point, every parameter of which solves the equations alike.
 fn point_on_patch(context: &Context, frame: Frame, curve: &Forms, patch: &Forms) -> Result<Findings> {
-    let (graph, mut found) = (through_end(context, curve, 0, patch)?, Findings::default());
+    let (graph, mut found) = (through_point(context, curve, &Rational::new(), patch)?, Findings::default());
     let link = |ends| Link { ends, moves: false, trend: Ordering::Equal };
     for (i, point) in graph.vertices.iter().enumerate() {
         for end in [0, 1] {
@@ -176,23 +170,4 @@ fn point_on_patch(context: &Context, frame: Frame, curve: &Forms, patch: &Forms)
     }
     found.links.extend(graph.arcs.iter().map(|arc| link(arc.ends.map(|vertex| 2 * vertex))));
     Ok(found)
-}
-
-/// The isolated solutions, and some others, on the side of the cell where one parameter is at an end.
-pub(crate) fn on_side(context: &Context, [first, second]: [Span; 2], axis: usize, end: usize) -> Result<Vec<Node>> {
-    let (origin, frame) = (second.point([0, 0]), Frame::of(&[first, second]));
-    let curve = forms_of_span(context, first, origin)?;
-    let graph = if axis == 0 {
-        through_end(context, &curve, end, &forms_of_span(context, second, origin)?)?
-    } else {
-        let edge = second.net(origin, &Rational::from(1)).stratum([1, 2].map(|own| (own == axis).then_some(end)));
-        Zeros::of(context, &pair_equations(context, &curve, &forms_of(context, edge)?)?)?.graph(context, &[])?
-    };
-    let node = |point: &Point| {
-        let [one, other] = [0, 1].map(|index| Coordinate::of_point(context, point, index));
-        let mut local = [one?, other?, Coordinate::End(end)];
-        local[axis..].rotate_right(1);
-        Node::exact(context, frame, local, false)
-    };
-    graph.vertices.iter().map(node).collect()
 }

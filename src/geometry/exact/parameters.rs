@@ -81,7 +81,7 @@ pub(crate) fn parameters_of(context: &Context, equations: &Equations, node: &Nod
     loop {
         let side = |axis: usize| Ok(frame.exactly(axis, &node.local[axis].interval(context, bits)?).to_rationals());
         let region = Region::from_rationals((0..frame.count).map(side).collect::<Result<_>>()?)?;
-        match system.solve_real(context, Some(&region)) {
+        match context.with_default_method(|context| system.solve_real(context, Some(&region))) {
             Ok(solutions) if solutions.len() == 1 => return Ok(solutions.iter().as_slice()[0].point.clone()),
             Ok(solutions) if solutions.is_empty() => return Err(Error::internal("a hit does not solve its equations")),
             Ok(_) | Err(Error::InfiniteRealSolutions) => bits *= 2,

@@ -132,9 +132,10 @@ pub(super) fn as_rational(context: &Context, number: &Algebraic) -> Result<Optio
     Ok((lower <= guess && guess <= upper && number.compare_to_rational(context, &guess)?.is_eq()).then_some(guess))
 }
 
-/// The same number, with a linear polynomial if it is a fraction.
+/// The same number, with a linear polynomial if it is a fraction and that is cheap to see.
 pub(super) fn simplified(context: &Context, number: Algebraic) -> Result<Algebraic> {
-    if number.poly().degree() == 1 {
+    const CHEAP_BITS: i64 = 500;
+    if number.poly().degree() == 1 || bit_length(number.poly().leading()) > CHEAP_BITS {
         return Ok(number);
     }
     Ok(as_rational(context, &number)?.map_or(number, |fraction| Algebraic::from_rational(&fraction)))

@@ -82,6 +82,7 @@ impl Zeros {
 fn finitely_many(context: &Context, polys: Vec<SparsePoly>) -> Result<Vec<Point>> {
     let variables = plane_variables(context)?;
     let polys: Vec<_> = polys.into_iter().map(|poly| Polynomial::from_integers(&variables, poly.primitive())).collect();
-    let solutions = System::new(context, &polys)?.solve_in(context, &Region::from_doubles(&[0.0; 2], &[1.0; 2])?)?;
+    let (system, square) = (System::new(context, &polys)?, Region::from_doubles(&[0.0; 2], &[1.0; 2])?);
+    let solutions = context.with_default_method(|context| system.solve_in(context, &square))?;
     Ok(solutions.iter().map(|solution| solution.point.clone()).collect())
 }

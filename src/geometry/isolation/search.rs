@@ -85,8 +85,9 @@ pub(crate) struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Whether every root was found. Cells are taken by size, so that `can_skip` learns before any goes deep.
-    pub fn run(&self, context: &Context, problem: &mut impl Problem) -> Result<bool> {
+    /// Returns a box around the roots that were not found, if there may be any. Cells are taken by size, so that
+    /// `can_skip` learns before any goes deep.
+    pub fn run(&self, context: &Context, problem: &mut impl Problem) -> Result<Option<[[f64; 2]; 3]>> {
         let largest = self.tensor.range().largest();
         let mut first = Cell { sides: [[0.0, 1.0]; 3], tensor: self.tensor.clone() };
         (0..self.unknowns).for_each(|axis| first.narrow(axis, self.sides[axis], largest));
@@ -102,7 +103,7 @@ impl Search<'_> {
             let shares = match self.examine(&cell, &range, largest, &mut scratch, problem) {
                 Verdict::Finished => continue,
                 Verdict::Within(shares) if spent < self.budget => shares,
-                _ => return Ok(false),
+                _ => return Ok(Some(hull(&cell, &waiting, problem))),
             };
             let axes = 0..self.unknowns;
             if axes.clone().map(|i| shares[i][1] - shares[i][0]).product::<f64>() < 0.5 {
@@ -122,11 +123,11 @@ impl Search<'_> {
                 waiting.push_back(other);
             }
             if axes.into_iter().any(|axis| cell.sides[axis][1] - cell.sides[axis][0] < LEAST_WIDTH) {
-                return Ok(false);
+                return Ok(Some(hull(&cell, &waiting, problem)));
             }
             if waiting.is_empty() { next = Some(cell) } else { waiting.push_back(cell) }
         }
-        Ok(true)
+        Ok(None)
     }
 
     /// The axis along which the equations change most, each against its size on the whole cube.
@@ -248,6 +249,12 @@ impl Search<'_> {
         problem.take(root);
         Verdict::Finished
     }
+}
+
+fn hull(first: &Cell, others: &VecDeque<Cell>, problem: &mut impl Problem) -> [[f64; 2]; 3] {
+    others.iter().filter(|cell| !problem.can_skip(&cell.tensor)).fold(first.sides, |hull, cell| {
+        from_fn(|axis| [hull[axis][0].min(cell.sides[axis][0]), hull[axis][1].max(cell.sides[axis][1])])
+    })
 }
 
 /// At a root, `x_i = x_i - g_i(x)`, and the coefficients of that polynomial bound it. `None` if no root is left.

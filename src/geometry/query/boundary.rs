@@ -7,9 +7,9 @@ use super::curves::meet_curves;
 use crate::context::Context;
 use crate::error::Result;
 use crate::geometry::answer::{Coordinate, Findings, Frame, Link, Node};
-use crate::geometry::exact::{Pairing, curve_pair};
+use crate::geometry::exact::{Pairing, curve_pair, on_side};
 use crate::geometry::shape::Span;
-use crate::geometry::sweep::leaves_edge;
+use crate::geometry::sweep::{Trace, leaves_edge};
 
 /// The edge of a patch at one end of an axis, which is one row of its control points.
 #[derive(Clone, Copy)]
@@ -45,25 +45,43 @@ impl<'a> Edge<'a> {
         })
     }
 
-    /// From the solutions of the curve and the edge.
-    fn lift(self, frame: Frame, mut found: Findings, is_transversal: bool) -> Findings {
+    /// The solutions on the edge.
+    fn meet(self, context: &Context, curve: Span, is_transversal: bool) -> Result<Findings> {
+        let Self { patch, axis, end } = self;
+        let (spline, frame) = (patch.edge(axis, end)?, Frame::of(&[curve, patch]));
+        // Only exact coordinates can be matched with those from the patch beyond an inner knot.
+        let is_outer = patch.ends(axis)[end] == patch.spline.knots[axis].domain()[end];
+        let route = if is_outer { meet_curves } else { curve_pair };
+        let mut found = route(context, [curve, Span { spline: &spline, first: [0, 0] }], Pairing::Unrelated)?;
         for node in &mut found.nodes {
             (node.local[2], node.at[2]) = (Coordinate::End(self.end), frame.ends[self.axis + 1][self.end]);
             node.local[self.axis + 1..].rotate_right(1);
             node.at[self.axis + 1..].rotate_right(1);
             (node.frame, node.is_regular) = (frame, node.is_regular && is_transversal);
         }
-        found
+        Ok(found)
     }
 
-    /// The solutions for a curve that is this edge, if the patch does not come back to it.
-    fn traced(self, context: &Context, frame: Frame, is_forwards: bool) -> Result<Option<Findings>> {
+    /// The solutions if the curve is this edge, and the patch comes back to it at most in crossings.
+    fn traced(self, context: &Context, curve: Span) -> Result<Option<Findings>> {
         let Self { patch, axis, end } = self;
-        let is_point = |side: Self| side.row(0).all(|point| Some(point) == side.row(0).next());
-        let collapsed = [0, 1].map(|side| Self::of(patch, 1 - axis, side).is_some_and(is_point));
-        if !leaves_edge(context, patch, axis, end, collapsed)? {
+        if !self.row(0).eq(curve.points()) && !self.row(0).rev().eq(curve.points()) {
             return Ok(None);
         }
+        let (spline, frame) = (patch.edge(axis, end)?, Frame::of(&[curve, patch]));
+        let Some(is_forwards) = Cell::new([curve, Span { spline: &spline, first: [0, 0] }]).are_alike() else {
+            return Ok(None);
+        };
+        let is_point = |side: Self| side.row(0).all(|point| Some(point) == side.row(0).next());
+        let collapsed = [0, 1].map(|side| Self::of(patch, 1 - axis, side).is_some_and(is_point));
+        let others = match leaves_edge(context, patch, axis, end, collapsed)? {
+            true => Some(Vec::new()),
+            false if collapsed == [false; 2] => {
+                Cell::new([curve, patch]).follow(context, Some(Trace { axis, end, is_forwards }))?
+            }
+            false => None,
+        };
+        let Some(others) = others else { return Ok(None) };
         let corner = |across: usize, along: usize| {
             Node::corner(frame, along ^ usize::from(!is_forwards) | across << (1 + axis) | along << (2 - axis), false)
         };
@@ -73,32 +91,33 @@ impl<'a> Edge<'a> {
             found.links.push(link([side, found.nodes.len()], false));
             found.nodes.push(corner(1 - end, side));
         }
+        found.nodes.extend(others);
         Ok(Some(found))
     }
 }
 
 /// The exact solutions, if the curve is an edge of the patch or lies in a plane that the patch touches only with one.
-pub(super) fn meet_on_edge(context: &Context, spans @ [curve, patch]: [Span; 2]) -> Result<Option<Findings>> {
-    let frame = Frame::of(&spans);
+pub(super) fn meet_on_edge(context: &Context, [curve, patch]: [Span; 2]) -> Result<Option<Findings>> {
     for edge in [[0, 0], [0, 1], [1, 0], [1, 1]].into_iter().filter_map(|[axis, end]| Edge::of(patch, axis, end)) {
-        let may_be_edge = edge.row(0).eq(curve.points()) || edge.row(0).rev().eq(curve.points());
-        let resting = edge.rests_on_plane(curve);
-        if !may_be_edge && resting.is_none() {
-            continue;
+        if let Some(is_transversal) = edge.rests_on_plane(curve) {
+            return edge.meet(context, curve, is_transversal).map(Some);
         }
-        let spline = patch.edge(edge.axis, edge.end)?;
-        let pair = [curve, Span { spline: &spline, first: [0, 0] }];
-        if let Some(is_transversal) = resting {
-            // Only exact coordinates can be matched with those from the patch beyond an inner knot.
-            let is_outer = patch.ends(edge.axis)[edge.end] == patch.spline.knots[edge.axis].domain()[edge.end];
-            let route = if is_outer { meet_curves } else { curve_pair };
-            return Ok(Some(edge.lift(frame, route(context, pair, Pairing::Unrelated)?, is_transversal)));
-        }
-        if let Some(is_forwards) = Cell::new(pair).are_alike()
-            && let Some(found) = edge.traced(context, frame, is_forwards)?
-        {
+        if let Some(found) = edge.traced(context, curve)? {
             return Ok(Some(found));
         }
     }
     Ok(None)
+}
+
+/// The isolated solutions on the edge at one end of an axis of the patch, and the ends of the others.
+pub(super) fn meet_edge(
+    context: &Context,
+    spans @ [curve, patch]: [Span; 2],
+    axis: usize,
+    end: usize,
+) -> Result<Vec<Node>> {
+    match Edge::of(patch, axis, end) {
+        Some(edge) => Ok(edge.meet(context, curve, false)?.nodes),
+        None => on_side(context, spans, axis + 1, end),
+    }
 }

@@ -7,8 +7,10 @@ use crate::error::Result;
 use crate::geometry::answer::{Frame, Node};
 use crate::geometry::arithmetic::vector::{Vector, inner, outer};
 use crate::geometry::arithmetic::{Field, Fine, Real, Rough};
+use crate::geometry::exact::on_side;
 use crate::geometry::isolation::{Corner, Problem, Search, Tensor};
 use crate::geometry::shape::{Homogeneous, Net, Span, offset};
+use crate::geometry::sweep::{Crossings, Trace};
 
 /// The corner where the first span ends and the second begins.
 pub(super) const JOINT: Corner = 0b01;
@@ -20,6 +22,10 @@ const CELLS_PER_SOLUTION: usize = 16;
 
 /// The most coefficients that the search may handle in all.
 const MOST_WORK: usize = 300_000;
+
+/// The steps for following a curve grow with the cost of algebra, within these bounds.
+const FEWEST_STEPS: usize = 1000;
+const MOST_STEPS: usize = 200_000;
 
 pub(super) struct Cell<'a> {
     spans: [Span<'a>; 2],
@@ -82,7 +88,7 @@ impl<'a> Cell<'a> {
         self.exact.get_or_insert_with(|| self.spans.map(|span| span.net(self.origin, &Rational::from(1))))
     }
 
-    pub fn meets_at(&mut self, corner: Corner) -> bool {
+    fn meets_at(&mut self, corner: Corner) -> bool {
         let [first, second] = self.spans;
         if let (Some(a), Some(b)) = (first.corner([corner & 1, 0]), second.corner([corner >> 1 & 1, corner >> 2])) {
             return a == b;
@@ -110,6 +116,38 @@ impl<'a> Cell<'a> {
         way(self.exact(), |a, b| a == b)
     }
 
+    /// How many complex solutions the equations of the exact route may have.
+    pub fn most_solutions(&self) -> usize {
+        match (self.spans[0].degrees(), self.spans[1].degrees()) {
+            ([n, _], [m, 0]) => n * m,
+            // A conic lies in a plane, which lowers the degree of one implicit equation.
+            ([2, _], [p, q]) => 4 * p * q,
+            ([n, _], [p, q]) => 2 * p * q * n * n,
+        }
+    }
+
+    /// The hits beside those of a `trace`, found by following the curve along the other span, if all are crossings.
+    pub fn follow(&mut self, context: &Context, trace: Option<Trace>) -> Result<Option<Vec<Node>>> {
+        let budget = (self.most_solutions().pow(2) / 4).clamp(FEWEST_STEPS, MOST_STEPS);
+        Crossings::new(self.spans, trace, budget).run(context, |ends| self.on_sides(context, ends))
+    }
+
+    /// Exact solutions with a parameter at one of these ends.
+    fn on_sides(&mut self, context: &Context, ends: [Option<usize>; 3]) -> Result<Vec<Node>> {
+        let frame = Frame::of(&self.spans);
+        let corner = (0..frame.count).map(|axis| ends[axis].map(|end| end << axis)).sum::<Option<usize>>();
+        if let Some(corner) = corner.filter(|&corner| self.meets_at(corner)) {
+            return Ok(vec![Node::corner(frame, corner, false)]);
+        }
+        let mut nodes = Vec::new();
+        for (axis, end) in ends.into_iter().enumerate().rev() {
+            if let Some(end) = end.filter(|_| nodes.is_empty()) {
+                nodes = on_side(context, self.spans, axis, end)?;
+            }
+        }
+        Ok(nodes)
+    }
+
     /// The hits in a box of the cell, unless doubles leave something open. If it `has_joint`, that corner of the box
     /// is known to be a solution, and is no hit.
     pub fn isolate(&mut self, context: &Context, sides: [[f64; 2]; 3], has_joint: bool) -> Result<Option<Vec<Node>>> {
@@ -127,7 +165,7 @@ impl<'a> Cell<'a> {
         let budget = (CELLS_PER_SOLUTION * solutions).min(MOST_WORK / tensor.values.len());
         let search = Search { tensor: &tensor, unknowns: frame.count, equations: &equations[..count], sides, budget };
         let mut part = Part { cell: self, sides, has_joint, corners: [None; 8], roots: Vec::new() };
-        if !search.run(context, &mut part)? {
+        if search.run(context, &mut part)?.is_some() {
             return Ok(None);
         }
         let Part { corners, roots, .. } = part;

@@ -4,17 +4,17 @@
 use std::cmp::Ordering;
 
 use super::distance_tensor::distance_jet;
-use super::stationary::{Stratum, squared_distance};
+use super::stationary::{Descent, PRECISION, Stratum, squared_distance};
 use crate::context::Context;
 use crate::error::Result;
 use crate::geometry::answer::{Coordinate, Findings, Frame, Hit, Node};
 use crate::geometry::arithmetic::vector::{Vector, inner, length};
-use crate::geometry::arithmetic::{Field, Fine, Long, ROUND_UP, Real, Rough, TINY};
+use crate::geometry::arithmetic::{Field, Long, ROUND_UP, Real, Rough, TINY};
 use crate::geometry::exact::Distance;
 use crate::geometry::shape::{Net, Span, Spline};
 
-/// Enough for shapes that are symmetric up to the last bit of their doubles.
-const PRECISION: i64 = 256;
+/// A point may well lie on a patch if its squared distance is below this share of that of a control point.
+const NEARLY_ON: f64 = 1e-6;
 
 /// A connected set of points at one distance.
 struct Candidate<'a> {
@@ -56,7 +56,7 @@ pub(crate) fn closest(context: &Context, spline: &Spline, point: Vector) -> Resu
     search.settle_open()?;
     search.break_ties()?;
     let mut found = Findings::default();
-    search.candidates.into_iter().for_each(|candidate| found.append(candidate.piece));
+    search.candidates.into_iter().try_for_each(|candidate| found.append(context, candidate.piece))?;
     found.into_hits(context, true)
 }
 
@@ -91,7 +91,7 @@ impl<'a> Search<'a> {
                 if let [Some(u), Some(v)] = stratum.held {
                     let least = squared_distance(&own, &[])[0];
                     self.add(stratum, Node::corner(Frame::of(&[span]), u | v << 1, false), least);
-                } else if !self.search_in_doubles(stratum, &own)? {
+                } else if !self.search(stratum, &own, false)? {
                     self.open.push(stratum);
                 }
             }
@@ -99,26 +99,16 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn take(&mut self, stratum: Stratum<'a>, found: Option<Vec<(Node, f64)>>) -> bool {
-        found.map(|found| found.into_iter().for_each(|(node, least)| self.add(stratum, node, least))).is_some()
-    }
-
-    fn search_in_doubles(&mut self, stratum: Stratum<'a>, net: &Net<Rough>) -> Result<bool> {
+    /// Whether the search on a stratum, `rescaled` or in doubles alone, left nothing open.
+    fn search(&mut self, stratum: Stratum<'a>, net: &Net<Rough>, rescaled: bool) -> Result<bool> {
         if is_beyond(net, self.ceiling) {
             return Ok(true);
         }
-        let (point, Stratum { span, held }) = (self.point, stratum);
-        let accurate = || span.net(point, &Fine::ONE).stratum(held);
-        let found = stratum.search(self.context, point, (net, net, accurate), &mut self.ceiling)?;
-        Ok(self.take(stratum, found))
-    }
-
-    /// Near a centre or an axis the derivatives cancel to almost nothing. Formed in long numbers and only then rounded,
-    /// they are ordinary polynomials again.
-    fn search_rescaled(&mut self, stratum: Stratum<'a>, net: &Net<Rough>) -> Result<bool> {
-        let long = stratum.span.net(self.point, &Long::one(PRECISION)).stratum(stratum.held);
-        let found = stratum.search(self.context, self.point, (net, &long, || long.clone()), &mut self.ceiling)?;
-        Ok(self.take(stratum, found))
+        let descent = Descent::new(stratum, self.point, net, &mut self.ceiling);
+        let found = if rescaled { descent.rescaled(self.context)? } else { descent.in_doubles(self.context)? };
+        let Some(found) = found else { return Ok(false) };
+        found.into_iter().for_each(|(node, least)| self.add(stratum, node, least));
+        Ok(true)
     }
 
     fn add_exact(&mut self, stratum: Stratum<'a>, pieces: Vec<Findings>) {
@@ -134,32 +124,22 @@ impl<'a> Search<'a> {
     fn settle_open(&mut self) -> Result<()> {
         for stratum in std::mem::take(&mut self.open) {
             // The ceiling may have fallen since the first attempt.
-            let net = stratum.span.net(self.point, &Rough::ONE).stratum(stratum.held);
-            if self.search_in_doubles(stratum, &net)?
-                || stratum.dimension() == 2 && self.search_rescaled(stratum, &net)?
-            {
+            let (net, is_patch) =
+                (stratum.span.net(self.point, &Rough::ONE).stratum(stratum.held), stratum.dimension() == 2);
+            if self.search(stratum, &net, false)? || is_patch && self.search(stratum, &net, true)? {
                 continue;
             }
             // If the point lies on the patch, equations of a third of the degree give all that matters there.
-            let may_touch = stratum.dimension() == 2 && !is_beyond(&net, 0.0) && self.is_nearly_on(&net);
-            let zeros = if may_touch {
-                Distance::new(self.context, stratum.span, self.point)?.zeros(self.context)?
-            } else {
-                Vec::new()
-            };
+            let farthest = net.points.iter().map(|x| inner(x, x).middle / x[3].middle.powi(2)).fold(0.0, f64::max);
+            let mut zeros = Vec::new();
+            if is_patch && self.ceiling <= NEARLY_ON * farthest {
+                zeros = Distance::new(self.context, stratum.span, self.point)?.zeros(self.context)?;
+            }
             if zeros.is_empty() { self.solve_exactly(stratum)? } else { self.add_exact(stratum, zeros) }
         }
         let ceiling = self.ceiling;
         self.candidates.retain(|candidate| candidate.least <= ceiling);
         Ok(())
-    }
-
-    fn is_nearly_on(&self, net: &Net<Rough>) -> bool {
-        const SHARE: f64 = 1e-6;
-        self.ceiling
-            <= SHARE
-                * squared_distance(net, &[Rough::exact(0.5); 2])[1]
-                    .max(squared_distance(net, &[Rough::exact(0.25); 2])[1])
     }
 
     /// The squared distance by the mean value theorem, which squares the width of an enclosure of a stationary point.
@@ -170,9 +150,10 @@ impl<'a> Search<'a> {
             |axis: usize| node.local[axis].interval(self.context, PRECISION / 2).map(|x| one.around(&x.to_ball()));
         let balls = [ball(0)?, ball(1)?];
         let middle = balls.each_ref().map(Long::middle);
-        let [_, _, mut value] = distance_jet(&net, &middle);
+        let ([square, weight], _) = distance_jet(&net, &middle);
+        let mut value = square.over(&weight.times(&weight));
         if node.local.iter().any(|x| !matches!(x, Coordinate::End(_))) {
-            let (slopes, weight) = (distance_jet(&net, &balls), net.value(&balls)[3].clone());
+            let ([_, weight], slopes) = distance_jet(&net, &balls);
             for axis in 0..2 {
                 let slope = slopes[axis].over(&weight.times(&weight).times(&weight));
                 value = value.plus_product(&slope, &balls[axis].minus(&middle[axis]));

@@ -10,6 +10,9 @@ use crate::geometry::answer::{Findings, Frame, Link, Node};
 use crate::geometry::exact::{Pairing, curve_pair};
 use crate::geometry::shape::Span;
 
+/// Up to this many complex solutions, algebra is faster than following one curve along the other.
+const FEW_SOLUTIONS: usize = 16;
+
 pub(super) fn meet_curves(context: &Context, spans: [Span; 2], pairing: Pairing) -> Result<Findings> {
     let mut cell = Cell::new(spans);
     if pairing == Pairing::Unrelated
@@ -21,8 +24,9 @@ pub(super) fn meet_curves(context: &Context, spans: [Span; 2], pairing: Pairing)
         let nodes = corners.map(|corner| Node::corner(Frame::of(&spans), corner, false)).to_vec();
         return Ok(Findings { nodes, links: vec![Link { ends: [0, 1], moves: true, trend }] });
     }
-    match cell.isolate(context, WHOLE, pairing == Pairing::Adjacent)? {
-        Some(nodes) => Ok(Findings { nodes, links: Vec::new() }),
-        None => curve_pair(context, spans, pairing),
+    let mut nodes = cell.isolate(context, WHOLE, pairing == Pairing::Adjacent)?;
+    if nodes.is_none() && pairing == Pairing::Unrelated && cell.most_solutions() > FEW_SOLUTIONS {
+        nodes = cell.follow(context, None)?;
     }
+    nodes.map_or_else(|| curve_pair(context, spans, pairing), |nodes| Ok(Findings::isolated(nodes)))
 }

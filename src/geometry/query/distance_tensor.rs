@@ -97,8 +97,8 @@ pub(super) fn distance_forms<T: Field>(net: &Net<T>, is_rational: bool) -> ([usi
     ([top.degrees[0] + 1, top.degrees[1] + 1, 1], coefficients.collect())
 }
 
-/// At a point, the first two of those forms, and then the squared distance.
-pub(super) fn distance_jet<T: Field>(net: &Net<T>, at: &[T]) -> [T; 3] {
+/// At a point, `N` and `W`, and then the first two of those forms.
+pub(super) fn distance_jet<T: Field>(net: &Net<T>, at: &[T]) -> ([T; 2], [T; 2]) {
     let point = net.value(at);
     let square = inner(&point, &point);
     let slope = |axis: usize| {
@@ -109,5 +109,6 @@ pub(super) fn distance_jet<T: Field>(net: &Net<T>, at: &[T]) -> [T; 3] {
         let half = T::cross(&inner(&point, &along), &point[3], &square, &along[3]);
         half.plus(&half)
     };
-    [slope(0), slope(1), square.over(&point[3].times(&point[3]))]
+    let slopes = [slope(0), slope(1)];
+    ([square, point[3].clone()], slopes)
 }

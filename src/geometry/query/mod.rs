@@ -3,6 +3,7 @@
 mod boundary;
 mod cell;
 mod closest;
+mod coplanar;
 mod curves;
 mod distance_tensor;
 mod intersection;
@@ -13,3 +14,6 @@ mod stationary;
 pub(super) use closest::closest;
 pub(super) use intersection::intersect;
 pub(super) use self_intersection::intersect_self;
+
+#[cfg(test)]
+mod tests;

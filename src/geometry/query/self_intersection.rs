@@ -17,26 +17,26 @@ const LEAST_WIDTH: f64 = 1e-4;
 const SPLIT: f64 = 0.482_1;
 
 pub(crate) fn intersect_self(context: &Context, spline: &Spline) -> Result<Vec<Hit>> {
-    let (pairs, mut found) = (spline.tree().own_pairs(), Findings::default());
-    for (done, pair) in pairs.iter().enumerate() {
-        context.report("intersecting spans", done, pairs.len())?;
+    let (mut found, mut done) = (Findings::default(), 0);
+    spline.tree().own_pairs(&mut |pair| {
+        done += 1;
+        context.report("intersecting spans", done, 0)?;
         let spans @ [first, second] = pair.map(|first| Span { spline, first });
         let pairing = match first.ends(0)[1] == second.ends(0)[0] {
             _ if pair[0] == pair[1] => Pairing::Same,
             true => Pairing::Adjacent,
             false => Pairing::Unrelated,
         };
-        if pairing != Pairing::Unrelated && spans_advance(first, second) {
-            continue;
-        }
-        if pairing != Pairing::Same {
-            found.append(meet_curves(context, spans, pairing)?);
-        } else if let Some(nodes) = loops(context, first)? {
-            found.nodes.extend(nodes);
-        } else {
-            found.append(curve_pair(context, spans, pairing)?);
-        }
-    }
+        let solutions = match pairing {
+            Pairing::Same | Pairing::Adjacent if spans_advance(first, second) => return Ok(()),
+            Pairing::Same => match loops(context, first)? {
+                Some(nodes) => Findings::isolated(nodes),
+                None => curve_pair(context, spans, pairing)?,
+            },
+            _ => meet_curves(context, spans, pairing)?,
+        };
+        found.append(context, solutions)
+    })?;
     found.into_hits(context, false)
 }
 

@@ -57,6 +57,11 @@ impl<'a> Span<'a> {
         (is_level && self.points().all(|point| point[k] == value)).then_some(value)
     }
 
+    /// A coordinate that has one and the same value on both spans.
+    pub fn shared_plane(self, other: Self) -> Option<usize> {
+        (0..3).find(|&k| self.constant(k).is_some_and(|level| other.constant(k) == Some(level)))
+    }
+
     /// Whether the span is one point in space.
     pub fn is_point(self) -> bool {
         (0..3).all(|k| self.constant(k).is_some())

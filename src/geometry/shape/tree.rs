@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use crate::error::Result;
 use crate::geometry::arithmetic::vector::{Vector, dot};
 use crate::geometry::arithmetic::{ROUND_UP, TINY};
 
@@ -50,6 +51,9 @@ struct Node {
     /// Of a leaf: the first control point of its span.
     first: [usize; 2],
 }
+
+/// Takes the first control points of two spans.
+type Visit<'a> = &'a mut dyn FnMut([[usize; 2]; 2]) -> Result<()>;
 
 #[derive(Debug)]
 pub(crate) struct Tree(Vec<Node>);
@@ -107,38 +111,29 @@ impl Tree {
         self.0[index].first
     }
 
-    /// Every pair of spans that may be within `reach` of each other.
-    pub fn pairs(&self, other: &Self, reach: f64) -> Vec<[[usize; 2]; 2]> {
-        let mut found = Vec::new();
-        self.descend(0, other, 0, reach, &mut found);
-        found
+    /// Visits every pair of spans that may be within `reach` of each other.
+    pub fn pairs(&self, other: &Self, reach: f64, visit: Visit) -> Result<()> {
+        self.descend(0, other, 0, reach, visit)
     }
 
-    fn descend(&self, mine: usize, other: &Self, theirs: usize, reach: f64, found: &mut Vec<[[usize; 2]; 2]>) {
+    fn descend(&self, mine: usize, other: &Self, theirs: usize, reach: f64, visit: Visit) -> Result<()> {
         let (a, b) = (&self.0[mine], &other.0[theirs]);
         if !a.bounds.may_meet(&b.bounds, reach) {
-            return;
+            return Ok(());
         }
-        match (self.children(mine), other.children(theirs)) {
-            (Some(children), _) if a.size >= b.size => {
-                children.into_iter().for_each(|child| self.descend(child, other, theirs, reach, found));
-            }
-            (_, Some(children)) => {
-                children.into_iter().for_each(|child| self.descend(mine, other, child, reach, found))
-            }
-            _ => found.push([a.first, b.first]),
-        }
+        let pairs = match (self.children(mine), other.children(theirs)) {
+            (Some(children), _) if a.size >= b.size => children.map(|child| [child, theirs]),
+            (_, Some(children)) => children.map(|child| [mine, child]),
+            _ => return visit([a.first, b.first]),
+        };
+        pairs.into_iter().try_for_each(|[mine, theirs]| self.descend(mine, other, theirs, reach, visit))
     }
 
-    /// Every pair of a span and a later one that may meet, and every span with itself.
-    pub fn own_pairs(&self) -> Vec<[[usize; 2]; 2]> {
-        let mut found = Vec::new();
-        for (index, node) in self.0.iter().enumerate() {
-            match self.children(index) {
-                Some([before, after]) => self.descend(before, self, after, 0.0, &mut found),
-                None => found.push([node.first; 2]),
-            }
-        }
-        found
+    /// Visits every pair of a span and a later one that may meet, and every span with itself.
+    pub fn own_pairs(&self, visit: Visit) -> Result<()> {
+        self.0.iter().enumerate().try_for_each(|(index, node)| match self.children(index) {
+            Some([before, after]) => self.descend(before, self, after, 0.0, visit),
+            None => visit([node.first; 2]),
+        })
     }
 }

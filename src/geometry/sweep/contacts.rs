@@ -4,8 +4,8 @@
 //! Each of these is swept on its own, and only stretches within twice the tolerance are kept.
 
 use super::region::Region;
-use super::search::{Contact, Goal, Sweep};
-use crate::context::Context;
+use super::search::{Contact, Goal, Step, Sweep};
+use crate::context::{Context, Limit};
 use crate::error::Result;
 use crate::geometry::answer::{Frame, Hit, HitKind};
 use crate::geometry::arithmetic::{Fine, Long, Real, Rough};
@@ -46,8 +46,10 @@ impl Search<'_> {
 }
 
 impl Goal for Search<'_> {
-    fn settles<T: Real>(&mut self, _: &Sweep<T>, [side, ..]: &Region<T>, _: bool) -> bool {
-        !self.contacts.ranges.is_empty() && self.contacts.holds(self.outer(&[side.at(0.0), side.at(1.0)]))
+    fn judge<T: Real>(&mut self, _: &Sweep<T>, [side, ..]: &Region<T>, _: bool) -> Step {
+        let is_covered =
+            !self.contacts.ranges.is_empty() && self.contacts.holds(self.outer(&[side.at(0.0), side.at(1.0)]));
+        if is_covered { Step::Drop } else { Step::Examine }
     }
 
     fn take<T: Real>(&mut self, contact: Contact<T>) {
@@ -117,7 +119,11 @@ impl Contacts {
             }
             if !std::mem::replace(&mut has_overlaps, true) {
                 for hit in overlaps()? {
-                    search.contacts.insert(Range { ends: hit.range, at: hit.at, distance: 0.0 });
+                    // Wider than any rounding of its ends, so that the search meets no stretch of it again.
+                    let ([start, end], [first, last]) = (hit.range, frame.ends[0]);
+                    let slack = |value: f64| 2.0 * f64::EPSILON * value.abs().max(1.0);
+                    let ends = [(start - slack(start)).max(first), (end + slack(end)).min(last)];
+                    search.contacts.insert(Range { ends, at: hit.at, distance: 0.0 });
                 }
             }
             let mut long = search.sweep(spans, &Long::one(256));
@@ -128,7 +134,9 @@ impl Contacts {
                 if stuck.is_empty() {
                     break;
                 }
-                long = search.sweep(spans, &Long::one(2 * long.tolerance.precision()));
+                let precision = 2 * long.tolerance.precision();
+                context.require(Limit::CoefficientBits, precision as f64)?;
+                long = search.sweep(spans, &Long::one(precision));
                 stuck = long.adopt(&stuck);
             }
         }

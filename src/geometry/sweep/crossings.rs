@@ -1,124 +1,135 @@
-//! The exact hits of a curve that runs very near a patch. The sweep narrows them down, and Krawczyk's test proves each.
+//! The exact hits of a curve that runs very near another or a patch. The sweep narrows them down, and each is then proven.
 
-use std::array::from_fn;
-
-use super::region::{Region, Side};
-use super::search::{Contact, Goal, Sweep};
+use super::chart::Chart;
+use super::krawczyk::{Root, lies_in};
+use super::region::Region;
+use super::search::{Contact, Goal, Step, Sweep};
 use crate::context::Context;
 use crate::error::Result;
-use crate::geometry::answer::{Findings, Frame, Node};
-use crate::geometry::arithmetic::vector::{inner, outer};
+use crate::geometry::answer::{Frame, Node};
 use crate::geometry::arithmetic::{Fine, Long, Real, Rough};
-use crate::geometry::shape::{Span, offset};
+use crate::geometry::shape::Span;
 use crate::number::{Dyadic, Interval};
 
 /// Enough to tell the crossings of shapes that agree to the last bit of their doubles.
 const PRECISION: i64 = 256;
 
-/// The steps that each precision may take. Beyond them the contact is likely exact, and algebra is needed.
-const BUDGETS: [usize; 3] = [20_000, 20_000, 300];
+/// A step in long numbers costs about as much as this many others.
+const LONG_STEP: usize = 20;
 
 /// An enclosure this narrow that still holds an end of the cell likely does so exactly.
 const BITS_ON_SIDE: i64 = 85;
 
-/// A simple root, and a box in which it is the only one.
-struct Root {
-    enclosure: [Interval; 3],
-    alone_in: [Interval; 3],
+/// A stretch wider than `2^-OVERLAP_LEVEL` on which pairs of doubles see no gap is likely an overlap.
+const OVERLAP_LEVEL: i64 = 20;
+
+/// A region whose known solutions lie this many half-widths away is not worth a test together with them.
+const FARTHEST: f64 = 6.0;
+
+/// The curve is the edge of the patch at one end of an axis, with the same parameter or the reversed one.
+#[derive(Clone, Copy)]
+pub(crate) struct Trace {
+    pub axis: usize,
+    pub end: usize,
+    pub is_forwards: bool,
 }
 
-fn lies_in(inner: &[Interval], outer: &[Interval]) -> bool {
-    inner.iter().zip(outer).all(|(inner, outer)| outer.lower <= inner.lower && inner.upper <= outer.upper)
+impl Trace {
+    /// If the patch is injective on a box around a region and the known solutions of its stretch, there are no others.
+    fn judge<T: Real>(self, sweep: &Sweep<T>, region: &Region<T>) -> Step {
+        let (one, mut reach, mut holds_known) = (sweep.tolerance.lift(1.0), [1.0_f64; 2], true);
+        for (axis, side) in region[1..].iter().enumerate() {
+            let known = [0.0, 1.0].map(|share| match self {
+                Self { axis: held, end, .. } if held == axis => one.lift(end as f64),
+                Self { is_forwards: true, .. } => region[0].at(share),
+                _ => one.minus(&region[0].at(1.0 - share)),
+            });
+            let [from, to] = known.map(|x| Rough::scaled(&x.minus(&side.at(0.5)), side.level + 1));
+            reach[axis] = reach[axis].max(from.magnitude()).max(to.magnitude());
+            holds_known &= from.middle <= 1.0 && to.middle >= -1.0;
+        }
+        if reach[0].max(reach[1]) < FARTHEST && Chart::new(&sweep.curve, &sweep.other, region).distortion(reach) < 1.0 {
+            return Step::Drop;
+        }
+        if holds_known { Step::Split } else { Step::Examine }
+    }
 }
 
-struct Search {
+/// A search for the crossings of two spans.
+pub(crate) struct Crossings<'a> {
+    spans: [Span<'a>; 2],
     frame: Frame,
+    trace: Option<Trace>,
+    /// The steps that are left.
     budget: usize,
     roots: Vec<Root>,
 }
 
-impl<T: Real> Sweep<T> {
-    /// Krawczyk's operator `m - Y f(m) + (I - Y J(X)) (X - m)`. It holds every root in X, and if it lies inside X there
-    /// is exactly one, and it is simple.
-    fn krawczyk(&self, balls: &[T; 3]) -> [T; 3] {
-        let middle = balls.each_ref().map(T::middle);
-        let value = offset(&self.curve.value(&middle[..1]), &self.other.value(&middle[1..]));
-        let (a, b) = (self.curve.value(&balls[..1]), self.other.value(&balls[1..]));
-        let columns = [
-            offset(&self.curve.slope(0, &balls[..1]), &b),
-            offset(&a, &self.other.slope(0, &balls[1..])),
-            offset(&a, &self.other.slope(1, &balls[1..])),
-        ];
-        let guess = columns.each_ref().map(|column| column.each_ref().map(T::middle));
-        let cofactors: [[T; 3]; 3] = from_fn(|i| outer(&guess[(i + 1) % 3], &guess[(i + 2) % 3]));
-        let determinant = inner(&cofactors[0], &guess[0]).middle();
-        from_fn(|i| {
-            let row = cofactors[i].each_ref().map(|x| x.middle().over(&determinant).middle());
-            let mut sum = middle[i].minus(&inner(&row, &value));
-            for j in 0..3 {
-                let misfit = sum.lift(f64::from(i == j)).minus(&inner(&row, &columns[j]));
-                sum = sum.plus_product(&misfit, &balls[j].minus(&middle[j]));
-            }
-            sum
-        })
-    }
-}
-
-impl Goal for Search {
-    fn settles<T: Real>(&mut self, sweep: &Sweep<T>, region: &Region<T>, is_focused: bool) -> bool {
-        is_focused && self.prove(sweep, region).is_some()
+impl Goal for Crossings<'_> {
+    fn judge<T: Real>(&mut self, sweep: &Sweep<T>, region: &Region<T>, is_focused: bool) -> Step {
+        match self.trace.map_or(Step::Examine, |trace| trace.judge(sweep, region)) {
+            Step::Examine if is_focused && self.prove(sweep, region).is_some() => Step::Drop,
+            step => step,
+        }
     }
 
     /// Nothing is within twice a tolerance of zero.
     fn take<T: Real>(&mut self, _: Contact<T>) {}
 
-    fn gives_up(&mut self) -> bool {
-        self.budget = self.budget.saturating_sub(1);
-        self.budget == 0
+    fn goes_on<T: Real>(&mut self, [along, ..]: &Region<T>, is_stuck: bool) -> bool {
+        let precision = along.start.precision();
+        let cost = match is_stuck {
+            true if precision == PRECISION || precision > Rough::ONE.precision() && along.level < OVERLAP_LEVEL => {
+                usize::MAX
+            }
+            false if precision == PRECISION => LONG_STEP,
+            _ => 1,
+        };
+        self.budget = self.budget.saturating_sub(cost);
+        self.budget > 0
     }
 }
 
-impl Search {
+fn end_of_unit(end: usize) -> Interval {
+    Interval::point(Dyadic::new(end, 0))
+}
+
+impl<'a> Crossings<'a> {
+    /// The solutions of a `trace` are left out. The search takes at most `budget` steps.
+    pub fn new(spans: [Span<'a>; 2], trace: Option<Trace>, budget: usize) -> Self {
+        Self { spans, frame: Frame::of(&spans), trace, budget, roots: Vec::new() }
+    }
+
+    /// The end of the cell that the enclosure of each parameter holds, if any.
+    fn ends_of(&self, root: &Root) -> [Option<usize>; 3] {
+        let held =
+            |axis: usize| (0..2).find(|&end| axis < self.frame.count && root.enclosure[axis].meets(&end_of_unit(end)));
+        [0, 1, 2].map(held)
+    }
+
+    fn inside(&self, root: &Root) -> Option<Node> {
+        Node::inside(self.frame, root.enclosure.each_ref().map(|side| Fine::ONE.around(&side.to_ball())))
+    }
+
     /// Records the one root in a box around the region, if that can be proven.
     fn prove<T: Real>(&mut self, sweep: &Sweep<T>, region: &Region<T>) -> Option<()> {
-        let intervals = |balls: &[T; 3]| {
-            let [t, u, v] = balls.each_ref().map(|ball| ball.to_ball().map(|ball| ball.to_interval()));
-            Some([t?, u?, v?])
-        };
-        let doubled = |side: &Side<T>| side.half_width().plus(&side.half_width());
-        let around = region.each_ref().map(|side| side.at(0.5).widened(&doubled(side)));
-        let mut balls = sweep.krawczyk(&around);
-        let is_inside = |i: usize| {
-            let depth = Rough::scaled(&balls[i].minus(&region[i].at(0.5)), region[i].level);
-            depth.magnitude() < 1.0
-        };
-        if !(0..3).all(is_inside) {
+        let (root, count) = (Root::around(sweep, region, BITS_ON_SIDE)?, self.frame.count);
+        if count == 2 && !root.enclosure[2].meets(&end_of_unit(0)) {
+            return Some(());
+        }
+        let is_narrow = root.enclosure.iter().all(|side| side.accuracy() >= BITS_ON_SIDE);
+        if self.inside(&root).is_none() || !is_narrow && (self.ends_of(&root) != [None; 3] || self.may_miss()) {
             return None;
         }
-        let radius = |balls: &[T; 3]| balls.iter().map(|x| x.minus(&x.middle()).exponent()).max().unwrap_or(0);
-        while radius(&balls) > -BITS_ON_SIDE {
-            let next = sweep.krawczyk(&balls);
-            if radius(&next) >= radius(&balls) {
-                break;
-            }
-            balls = next;
-        }
-        let is_placed = |x: &T| x.is_nonzero() && x.minus(&x.lift(1.0)).is_nonzero();
-        let is_narrow = (0..3).all(|i| self.frame.global(i, &Fine::of(&balls[i])).is_some());
-        if !is_narrow || radius(&balls) > -BITS_ON_SIDE && !balls.iter().all(is_placed) {
-            return None;
-        }
-        let alone_in = region.each_ref().map(|side| {
-            let [centre, reach] =
-                [side.at(0.5), doubled(side)].map(|x| x.to_ball().map(|ball| ball.middle).unwrap_or_default());
-            Interval { lower: &centre - &reach, upper: &centre + &reach }
-        });
-        let root = Root { enclosure: intervals(&balls)?, alone_in };
+        // Two curves have another third unknown in each box, so only their true solutions can be matched.
+        let is_known = |known: &Root| {
+            lies_in(&root.enclosure[..count], &known.alone_in) || lies_in(&known.enclosure[..count], &root.alone_in)
+        };
         for known in &self.roots {
-            if lies_in(&root.enclosure, &known.alone_in) || lies_in(&known.enclosure, &root.alone_in) {
+            if is_known(known) && !self.may_miss() {
                 return Some(());
             }
-            if root.enclosure.iter().zip(&known.enclosure).all(|(a, b)| a.meets(b)) {
+            if !self.may_miss() && (0..count).all(|axis| root.enclosure[axis].meets(&known.enclosure[axis])) {
                 return None;
             }
         }
@@ -126,65 +137,57 @@ impl Search {
         Some(())
     }
 
-    fn run<T: Real>(
+    /// Whether a root need not be a solution: for two curves, unless they lie in one coordinate plane.
+    fn may_miss(&self) -> bool {
+        self.frame.count == 2 && self.spans[0].shared_plane(self.spans[1]).is_none()
+    }
+
+    fn sweep<T: Real>(
         &mut self,
         context: &Context,
-        [first, second]: [Span; 2],
         one: &T,
         regions: Option<&[Region<impl Real>]>,
-        budget: usize,
-    ) -> Result<Option<Vec<Region<T>>>> {
-        if regions.is_some_and(<[_]>::is_empty) {
-            return Ok(Some(Vec::new()));
+    ) -> Result<Vec<Region<T>>> {
+        if self.budget == 0 || regions.is_some_and(<[_]>::is_empty) {
+            return Ok(Vec::new());
         }
-        let origin = second.point([0, 0]);
+        let ([first, second], origin) = (self.spans, self.spans[1].point([0, 0]));
         let sweep = Sweep { curve: first.net(origin, one), other: second.net(origin, one), tolerance: one.lift(0.0) };
-        self.budget = budget;
-        let stuck = sweep.run(context, regions.map_or_else(|| vec![sweep.whole()], |old| sweep.adopt(old)), self)?;
-        Ok((self.budget > 0).then_some(stuck))
-    }
-}
-
-/// The hits of a cell, unless one is no crossing. `on_sides` offers exact solutions for a root that seems
-/// to have some parameters at their ends.
-pub(crate) fn crossings(
-    context: &Context,
-    spans: [Span; 2],
-    mut on_sides: impl FnMut([Option<usize>; 3]) -> Result<Vec<Node>>,
-) -> Result<Option<Findings>> {
-    let frame = Frame::of(&spans);
-    let mut search = Search { frame, budget: 0, roots: Vec::new() };
-    let Some(stuck) = search.run(context, spans, &Rough::ONE, None::<&[Region<Rough>]>, BUDGETS[0])? else {
-        return Ok(None);
-    };
-    let Some(stuck) = search.run(context, spans, &Fine::ONE, Some(&stuck), BUDGETS[1])? else { return Ok(None) };
-    // A stretch on which pairs of doubles see no gap is likely an overlap.
-    if stuck.iter().any(|[along, ..]| along.level < 20) {
-        return Ok(None);
-    }
-    if search.run(context, spans, &Long::one(PRECISION), Some(&stuck), BUDGETS[2])?.is_none_or(|left| !left.is_empty())
-    {
-        return Ok(None);
+        sweep.run(context, regions.map_or_else(|| vec![sweep.whole()], |old| sweep.adopt(old)), self)
     }
 
-    let (mut found, ends) = (Findings::default(), [0, 1].map(|end| Interval::point(Dyadic::new(end, 0))));
-    let unit = ends[0].hull(&ends[1]);
-    'roots: for root in search.roots.iter().filter(|root| root.enclosure.iter().all(|side| side.meets(&unit))) {
-        let touched = root.enclosure.each_ref().map(|side| (0..2).find(|&end| side.meets(&ends[end])));
-        if touched == [None; 3] {
-            let local = root.enclosure.each_ref().map(|side| Fine::ONE.around(&side.to_ball()));
-            let Some(node) = Node::inside(frame, local) else { return Ok(None) };
-            found.nodes.push(node);
-            continue;
+    /// The hits, unless one is no crossing. `on_sides` offers exact solutions for a root that seems to have some
+    /// parameters at their ends.
+    pub fn run(
+        mut self,
+        context: &Context,
+        mut on_sides: impl FnMut([Option<usize>; 3]) -> Result<Vec<Node>>,
+    ) -> Result<Option<Vec<Node>>> {
+        let stuck = self.sweep(context, &Rough::ONE, None::<&[Region<Rough>]>)?;
+        let stuck = self.sweep(context, &Fine::ONE, Some(&stuck))?;
+        self.sweep(context, &Long::one(PRECISION), Some(&stuck))?;
+        if self.budget == 0 {
+            return Ok(None);
         }
-        for node in on_sides(touched)? {
-            let place = node.local.iter().map(|x| x.interval(context, PRECISION)).collect::<Result<Vec<_>>>()?;
-            if lies_in(&place, &root.alone_in) {
-                found.nodes.push(Node { is_regular: true, ..node });
-                continue 'roots;
+        let (mut nodes, unit, count) = (Vec::new(), end_of_unit(0).hull(&end_of_unit(1)), self.frame.count);
+        'roots: for root in
+            self.roots.iter().filter(|root| root.enclosure[..count].iter().all(|side| side.meets(&unit)))
+        {
+            let ends = self.ends_of(root);
+            if ends == [None; 3] && !self.may_miss() {
+                nodes.extend(self.inside(root));
+                continue;
             }
+            // One that is found twice is on a knot, and is merged like one from two cells.
+            for node in on_sides(ends)? {
+                let place = node.local[..count].iter().map(|x| x.interval(context, PRECISION));
+                if lies_in(&place.collect::<Result<Vec<_>>>()?, &root.alone_in) {
+                    nodes.push(Node { is_regular: true, ..node });
+                    continue 'roots;
+                }
+            }
+            return Ok(None);
         }
-        return Ok(None);
+        Ok(Some(nodes))
     }
-    Ok(Some(found))
 }

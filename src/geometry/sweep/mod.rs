@@ -9,11 +9,12 @@ mod contacts;
 mod crossings;
 mod edge;
 mod hull;
+mod krawczyk;
 mod region;
 mod search;
 mod track;
 mod verdict;
 
 pub(super) use contacts::Contacts;
-pub(super) use crossings::crossings;
+pub(super) use crossings::{Crossings, Trace};
 pub(super) use edge::leaves_edge;

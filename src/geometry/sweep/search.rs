@@ -30,16 +30,25 @@ pub(super) struct Contact<T> {
     pub distance: f64,
 }
 
+/// What to do with a region.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Step {
+    Drop,
+    /// A track would be of no use.
+    Split,
+    Examine,
+}
+
 /// What a search is for.
 pub(super) trait Goal {
-    /// Whether a region needs no more work. It `is_focused` if a track has just narrowed it.
-    fn settles<T: Real>(&mut self, sweep: &Sweep<T>, region: &Region<T>, is_focused: bool) -> bool;
+    /// A region `is_focused` if a track has just narrowed it.
+    fn judge<T: Real>(&mut self, sweep: &Sweep<T>, region: &Region<T>, is_focused: bool) -> Step;
 
     fn take<T: Real>(&mut self, contact: Contact<T>);
 
-    /// Whether to stop, before more work that costs about as much as a track.
-    fn gives_up(&mut self) -> bool {
-        false
+    /// Asked before a region is worked on, and when one needs more precision.
+    fn goes_on<T: Real>(&mut self, _region: &Region<T>, _is_stuck: bool) -> bool {
+        true
     }
 }
 
@@ -96,17 +105,18 @@ impl<T: Real> Sweep<T> {
         Pair { curve: part(&self.curve, 0, &region[0]), other, region, is_focused }
     }
 
-    /// Returns the regions that need more precision, or that were left when the goal gave up.
+    /// Returns the regions that need more precision, or some of them if the goal stops the search.
     pub fn run(&self, context: &Context, regions: Vec<Region<T>>, goal: &mut impl Goal) -> Result<Vec<Region<T>>> {
         let (mut hulls, mut scratch, mut stuck) = (Hulls::default(), Vec::new(), Vec::new());
         let mut waiting: Vec<_> = regions.into_iter().map(|region| self.pair(region, false)).collect();
-        while let Some(mut pair) = waiting.pop() {
+        while let Some(pair) = waiting.pop() {
             context.check()?;
-            if goal.settles(self, &pair.region, pair.is_focused) {
-                continue;
-            }
             hulls.load(&pair.curve, &pair.other, &self.tolerance, &mut scratch);
             if hulls.are_apart() {
+                continue;
+            }
+            let step = goal.judge(self, &pair.region, pair.is_focused);
+            if step == Step::Drop {
                 continue;
             }
             if let Some((corner, distance)) = hulls.close_corner() {
@@ -115,37 +125,60 @@ impl<T: Real> Sweep<T> {
                 goal.take(Contact { ends: [t.at(0.0), t.at(1.0)], at, distance });
                 continue;
             }
-            let extents = hulls.extents();
-            let longest = (1..3).fold(0, |best, i| if extents[i].length > extents[best].length { i } else { best });
-            let size = extents[longest].length;
-            if !(hulls.error < BLURRED * size && pair.region[longest].room() > 0) || goal.gives_up() {
-                stuck.push(pair.region);
-                continue;
+            if !goal.goes_on(&pair.region, false) {
+                break;
             }
-            if extents.iter().all(|extent| extent.bend <= FLAT * size)
-                && extents[0].length >= size / 4.0
-                && let Some(verdict) = self.track(&pair.region, goal)
-            {
-                let focused: Option<Vec<_>> =
-                    verdict.open.iter().map(|open| focus(&pair.region, open, extents)).collect();
-                if let Some(regions) = focused {
-                    waiting.extend(regions.into_iter().map(|region| self.pair(region, true)));
-                    continue;
+            if let Some(region) = self.narrow(pair, &hulls, step, &mut waiting, goal) {
+                if !goal.goes_on(&region, true) {
+                    break;
                 }
-                if verdict.is_noise {
-                    stuck.push(pair.region);
-                    continue;
-                }
+                stuck.push(region);
             }
-            let before = pair.split_off(longest);
-            waiting.extend([pair, before]);
         }
         Ok(stuck)
+    }
+
+    /// Queues the parts of a pair that are still open, or returns its region if that needs more precision.
+    fn narrow(
+        &self,
+        mut pair: Pair<T>,
+        hulls: &Hulls,
+        step: Step,
+        waiting: &mut Vec<Pair<T>>,
+        goal: &mut impl Goal,
+    ) -> Option<Region<T>> {
+        let extents = hulls.extents();
+        let longest = (1..3).fold(0, |best, i| if extents[i].length > extents[best].length { i } else { best });
+        let size = extents[longest].length;
+        if !(hulls.error < BLURRED * size && pair.region[longest].room() > 0) {
+            return Some(pair.region);
+        }
+        if step == Step::Examine
+            && extents.iter().all(|extent| extent.bend <= FLAT * size)
+            && extents[0].length >= size / 4.0
+            && let Some(verdict) = self.track(&pair.region, goal)
+        {
+            let focused: Option<Vec<_>> = verdict.open.iter().map(|open| focus(&pair.region, open, extents)).collect();
+            if let Some(regions) = focused {
+                waiting.extend(regions.into_iter().map(|region| self.pair(region, true)));
+                return None;
+            }
+            if verdict.is_noise {
+                return Some(pair.region);
+            }
+        }
+        let before = pair.split_off(longest);
+        waiting.extend([pair, before]);
+        None
     }
 
     /// Hands the near stretches to the goal.
     fn track(&self, region: &Region<T>, goal: &mut impl Goal) -> Option<Verdict> {
         let chart = Chart::new(&self.curve, &self.other, region);
+        // Without a tolerance a track can only exclude, and for that the patch must be regular.
+        if !self.tolerance.is_positive() && chart.distortion([1.0; 2]) > 0.5 {
+            return None;
+        }
         let (one, precision) = (self.tolerance.lift(1.0), self.tolerance.precision());
         let tolerance = self.tolerance.times(&one.power_of_two(chart.shift));
         let wanted = if self.tolerance.is_positive() { tolerance.exponent() - 4 } else { -MOST_BITS };
@@ -161,8 +194,8 @@ impl<T: Real> Sweep<T> {
         for near in &verdict.near {
             let [share, distance] = near.closest;
             let along = |i: usize| {
-                let (mut terms, x) = (track.path[i].terms.iter().rev(), one.lift(2.0 * share - 1.0));
-                let sum = terms.by_ref().fold(one.lift(0.0), |sum, term| term.plus_product(&sum, &x));
+                let (terms, x) = (track.path[i].terms.iter().rev(), one.lift(2.0 * share - 1.0));
+                let sum = terms.fold(one.lift(0.0), |sum, term| term.plus_product(&sum, &x));
                 region[i + 1].at(0.5).plus_product(&sum, &region[i + 1].half_width())
             };
             let at = [region[0].at(share), along(0), along(1)];
