@@ -11,7 +11,7 @@ use crate::context::Kernel;
 use crate::number::{UNIT_ROUNDOFF, power_of_two};
 
 /// Keeps sums of `2^degree` coefficients within the range of doubles.
-const HIGHEST_POWER: usize = 500;
+pub(super) const HIGHEST_POWER: usize = 500;
 
 /// Below this ratio of size to error, converting a cell afresh is considered.
 const WANING_CLARITY: f64 = 65536.0;
@@ -22,8 +22,12 @@ const LEAST_GAIN: f64 = 64.0;
 /// A combination rises by about 1 across the cell. One with a wider range is too curved to be worth testing for slope.
 const WIDEST_LINEAR_RANGE: f64 = 2.0;
 
-/// The time for a cell: to keep its books, to move and combine an entry, and for each average that an entry takes.
-const NANOSECONDS_PER_CELL: f64 = 40.0;
+/// A search seldom holds more cells at once.
+const USUAL_BLOCKS: usize = 32;
+
+/// The time for a cell: for each of the `N^3` steps of its linear algebra, to move and combine an entry, and for each
+/// average that an entry takes.
+const NANOSECONDS_PER_CUBE: f64 = 8.0;
 const NANOSECONDS_PER_ENTRY: f64 = 0.6;
 const NANOSECONDS_PER_AVERAGE: f64 = 0.02;
 
@@ -32,6 +36,8 @@ pub(super) struct Bernstein<'a, const N: usize> {
     model: &'a Model<N>,
     kernel: Kernel,
     sides: [usize; N],
+    /// The distance between neighbours along each axis, for each choice of the outermost.
+    steps: [[usize; N]; N],
     size: usize,
     stride: usize,
     scratch: Vec<f64>,
@@ -47,7 +53,16 @@ impl<'a, const N: usize> Bernstein<'a, N> {
             return None;
         }
         let (size, scratch) = (sides.iter().product::<usize>(), vec![0.0; 2 * LANES * longest]);
-        Some(Self { model, kernel, sides, size, stride: size.next_multiple_of(LANES), scratch, spare: Vec::new() })
+        let mut steps = [[0; N]; N];
+        for (outermost, steps) in steps.iter_mut().enumerate() {
+            let mut step = size;
+            for axis in (outermost..N).chain(0..outermost) {
+                step /= sides[axis];
+                steps[axis] = step;
+            }
+        }
+        let (stride, spare) = (size.next_multiple_of(LANES), Vec::with_capacity(USUAL_BLOCKS));
+        Some(Self { model, kernel, sides, steps, size, stride, scratch, spare })
     }
 
     fn block(&mut self) -> Vec<f64> {
@@ -61,17 +76,7 @@ impl<'a, const N: usize> Bernstein<'a, N> {
     }
 
     fn shape(&self, axis: usize) -> Shape {
-        Shape { tensors: N, stride: self.stride, rows: self.sides[axis], columns: self.size / self.sides[axis] }
-    }
-
-    /// The distance between neighbours along each axis, when `outermost` comes first.
-    fn steps(&self, outermost: usize) -> [usize; N] {
-        let (mut steps, mut step) = ([0; N], 1);
-        for axis in (0..N).rev().map(|position| (outermost + position) % N) {
-            steps[axis] = step;
-            step *= self.sides[axis];
-        }
-        steps
+        Shape { tensors: N, stride: self.stride, rows: self.sides[axis], columns: self.steps[axis][axis] }
     }
 
     /// The errors of converting from the monomial basis on this box.
@@ -85,7 +90,7 @@ impl<'a, const N: usize> Bernstein<'a, N> {
 
     /// The coefficients on a box, with axis 0 outermost.
     fn convert(&mut self, sides: &Sides<N>) -> Vec<f64> {
-        let (mut source, mut target, steps) = (self.block(), self.block(), self.steps(0));
+        let (mut source, mut target, steps) = (self.block(), self.block(), self.steps[0]);
         source.fill(0.0);
         for i in 0..N {
             for term in self.model.terms_of(i) {
@@ -117,10 +122,10 @@ impl<'a, const N: usize> Bernstein<'a, N> {
     /// change sign in the fewest cells, and show whether the system is one-to-one. If that decides nothing, the
     /// failure is the least ratio of a size to its error.
     fn examine_combinations(&self, cell: &Cell<N>, combined: &mut [f64]) -> Result<Verdict<N>, f64> {
-        let (Tensors { coefficients, errors, sizes }, steps) = (&cell.tensors, self.steps(cell.axis));
+        let (Tensors { coefficients, errors, sizes }, steps) = (&cell.tensors, self.steps[cell.axis]);
         let (centre, jacobian) = self.corner_model(coefficients, steps);
-        let clarity = (0..N).map(|i| sizes[i] / errors[i]).fold(f64::INFINITY, f64::min);
-        let weights = inverse(jacobian).ok_or(clarity)?;
+        let own_clarity = || clarity(sizes, errors);
+        let weights = inverse(jacobian).ok_or_else(own_clarity)?;
         let spread = from_fn(|k| errors[k] + (N + 1) as f64 * UNIT_ROUNDOFF * sizes[k]);
         let errors = apply(&absolute(&weights), &spread).map(|error| error * SLACK + UNDERFLOW);
         let combine =
@@ -132,7 +137,8 @@ impl<'a, const N: usize> Bernstein<'a, N> {
             let offset = apply(&weights, &centre);
             return Ok(Verdict::AtMostOne(from_fn(|j| cell.lower[j] + cell.width[j] * (0.5 - offset[j]))));
         }
-        Err((0..N).map(|i| size(ranges[i]) / errors[i]).fold(clarity, f64::min))
+        // Only a cell with axis 0 outermost can be converted afresh, so only its clarity is asked.
+        Err(if cell.axis == 0 { own_clarity().min(clarity(&ranges.map(size), &errors)) } else { f64::INFINITY })
     }
 
     /// The mean value and the mean slopes over the corners.
@@ -158,7 +164,7 @@ impl<'a, const N: usize> Bernstein<'a, N> {
         let (mut own_slope, mut other_slopes) = (0.0, 0.0);
         for axis in 0..N {
             let (mut least, mut greatest) = (f64::INFINITY, f64::NEG_INFINITY);
-            for block in tensor.chunks_exact(steps[axis] * self.sides[axis]) {
+            for block in tensor.chunks(steps[axis] * self.sides[axis]) {
                 for difference in block[steps[axis]..].iter().zip(block).map(|(after, before)| after - before) {
                     least = if difference < least { difference } else { least };
                     greatest = if difference > greatest { difference } else { greatest };
@@ -172,10 +178,15 @@ impl<'a, const N: usize> Bernstein<'a, N> {
     }
 }
 
+fn clarity(sizes: &[f64], errors: &[f64]) -> f64 {
+    sizes.iter().zip(errors).map(|(size, error)| size / error).fold(f64::INFINITY, f64::min)
+}
+
 impl<const N: usize> Examiner<N> for Bernstein<'_, N> {
     fn nanoseconds_per_cell(&self) -> f64 {
         let averages = self.sides.iter().sum::<usize>() as f64 / N as f64;
-        NANOSECONDS_PER_CELL + (N * self.size) as f64 * (NANOSECONDS_PER_ENTRY + NANOSECONDS_PER_AVERAGE * averages)
+        NANOSECONDS_PER_CUBE * (N * N * N) as f64
+            + (N * self.size) as f64 * (NANOSECONDS_PER_ENTRY + NANOSECONDS_PER_AVERAGE * averages)
     }
 
     fn root(&mut self, domain: &Sides<N>) -> Cell<N> {

@@ -5,14 +5,17 @@ use crate::poly::SparsePoly;
 
 /// The time for exact algebra on the smallest systems, in the plane and beyond it.
 const LEAST_IN_THE_PLANE: f64 = 4e5;
-const LEAST_IN_SPACE: f64 = 1e7;
+const LEAST_IN_SPACE: f64 = 8e6;
 
 /// In the plane it takes about `D^2 (SQUARE + CUBE D)` more, for Bezout's number D.
 const SQUARE_IN_THE_PLANE: f64 = 16.0;
 const CUBE_IN_THE_PLANE: f64 = 0.125;
 
 /// Beyond the plane it takes about this times `D^2` more.
-const SQUARE_IN_SPACE: f64 = 4e3;
+const SQUARE_IN_SPACE: f64 = 3e3;
+
+/// A system too large for exact algebra should be refused in the end, not searched for hours.
+const MOST_NANOSECONDS: f64 = 2e10;
 
 /// Coefficients with this many bits double the part that grows with D.
 const DOUBLING_BITS: f64 = 64.0;
@@ -27,12 +30,12 @@ const HOPELESS_SHARE: f64 = 1.0 / 128.0;
 const HOPELESS_CELLS: f64 = 256.0;
 
 /// Halvings of each axis, beyond those that the degree calls for: before a cell may be a sign of a multiple solution,
-/// before it is handed on if exact algebra is certain, and before it needs a chart of its own.
+/// before it is narrow enough to hand on if exact algebra is certain, and before it needs a chart of its own.
 const SUSPICIOUS_HALVINGS: usize = 3;
-const HOPELESS_HALVINGS: usize = 8;
+const NARROW_HALVINGS: usize = 8;
 const MOST_HALVINGS: usize = 28;
 
-/// What one chart, with the charts that it zooms into, may still spend.
+/// What may still be spent.
 #[derive(Clone, Copy)]
 pub(super) struct Effort<const N: usize> {
     nanoseconds: f64,
@@ -49,17 +52,20 @@ impl<const N: usize> Effort<N> {
         let bezout: f64 = degrees.iter().map(|&degree| degree as f64).product();
         let bits = polys.iter().map(|poly| poly.max_bits()).max().unwrap_or(0) as f64;
         let growth = bezout * bezout * (1.0 + bits / DOUBLING_BITS);
-        let nanoseconds = match N {
+        let nanoseconds = MOST_NANOSECONDS.min(match N {
             2 => LEAST_IN_THE_PLANE + growth * (SQUARE_IN_THE_PLANE + CUBE_IN_THE_PLANE * bezout),
             _ => LEAST_IN_SPACE + growth * SQUARE_IN_SPACE,
-        };
+        });
         let usual_halvings = degrees.into_iter().fold(1, usize::max).ilog2() as usize;
         Self { nanoseconds, hopeless_nanoseconds: nanoseconds * HOPELESS_SHARE, is_hopeless: false, usual_halvings }
     }
 
-    /// For each of so many charts. Only the first to run out spends its all, so that is not divided.
-    pub fn for_each_of(self, charts: usize) -> Self {
-        Self { hopeless_nanoseconds: self.hopeless_nanoseconds / charts as f64, ..self }
+    /// For so many charts, of which `plain` would do without blow-ups. The more of those a system needs, the farther
+    /// its solutions fall short of Bezout's number, and the cheaper exact algebra is.
+    pub fn for_charts(self, charts: usize, plain: usize) -> Self {
+        let least = if N == 2 { LEAST_IN_THE_PLANE } else { LEAST_IN_SPACE };
+        let nanoseconds = least + (self.nanoseconds - least) * (plain as f64 / charts as f64).powi(N as i32 - 1);
+        Self { nanoseconds, hopeless_nanoseconds: nanoseconds * HOPELESS_SHARE / charts as f64, ..self }
     }
 
     pub fn nanoseconds(&self) -> f64 {
@@ -101,7 +107,11 @@ impl<const N: usize> Effort<N> {
         N * (self.usual_halvings + SUSPICIOUS_HALVINGS)
     }
 
+    pub fn narrow_depth(&self) -> usize {
+        N * (self.usual_halvings + NARROW_HALVINGS)
+    }
+
     pub fn deepest(&self) -> usize {
-        N * (self.usual_halvings + if self.is_hopeless { HOPELESS_HALVINGS } else { MOST_HALVINGS })
+        if self.is_hopeless { self.narrow_depth() } else { N * (self.usual_halvings + MOST_HALVINGS) }
     }
 }

@@ -36,6 +36,8 @@ pub(super) struct Ledger<const N: usize> {
     pub simple: Vec<Located<N>>,
     pub double: Vec<[Rational; N]>,
     pub undecided: Vec<Sides<N>>,
+    /// The effort spent, less the rewards for solutions.
+    pub nanoseconds: f64,
 }
 
 impl<const N: usize> Ledger<N> {
@@ -47,7 +49,7 @@ impl<const N: usize> Ledger<N> {
 
     /// Of two boxes that meet, one is dropped if they hold the same solution, and is undecided if that is not known.
     pub fn into_findings(self, region: &Sides<N>) -> Findings {
-        let Self { simple, double, mut undecided } = self;
+        let Self { simple, double, mut undecided, .. } = self;
         let mut findings = Findings::default();
         let mut kept: Vec<&Located<N>> = Vec::with_capacity(simple.len());
         for located in simple.iter().filter(|located| meet(&located.sides, region)) {

@@ -20,8 +20,19 @@ pub(super) fn norm<const N: usize>(vector: &[f64; N]) -> f64 {
     vector.iter().fold(0.0, |norm, value| if value.abs() > norm || value.is_nan() { value.abs() } else { norm })
 }
 
-/// An approximate inverse with entries below `10^100`, by Gauss-Jordan elimination.
-pub(super) fn inverse<const N: usize>(mut matrix: Matrix<N>) -> Option<Matrix<N>> {
+/// An approximate inverse with entries below `10^100`.
+#[inline]
+pub(super) fn inverse<const N: usize>(matrix: Matrix<N>) -> Option<Matrix<N>> {
+    let result = if let &[a, b, c, d] = matrix.as_flattened() {
+        let scale = 1.0 / (a * d - b * c);
+        std::array::from_fn(|i| std::array::from_fn(|j| [[d, -b], [-c, a]][i][j] * scale))
+    } else {
+        gauss_jordan(matrix)
+    };
+    result.as_flattened().iter().all(|entry| entry.abs() < 1e100).then_some(result)
+}
+
+fn gauss_jordan<const N: usize>(mut matrix: Matrix<N>) -> Matrix<N> {
     let mut result: Matrix<N> = std::array::from_fn(|i| std::array::from_fn(|j| f64::from(i == j)));
     for column in 0..N {
         let pivot = (column..N)
@@ -37,5 +48,5 @@ pub(super) fn inverse<const N: usize>(mut matrix: Matrix<N>) -> Option<Matrix<N>
         }
         (matrix[column], result[column]) = (source, mirror);
     }
-    result.as_flattened().iter().all(|entry| entry.abs() < 1e100).then_some(result)
+    result
 }

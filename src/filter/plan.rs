@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 use super::chart::{UNIT_SIDE, around};
 use super::cone::{Cone, cover, resolved};
@@ -65,23 +66,25 @@ fn widened<const N: usize>(region: &Sides<N>) -> Sides<N> {
     })
 }
 
-/// The charts after the first that leaves a cell get little effort. Threads may have begun them with more; that work is
-/// void, so that the findings do not depend on the threads.
+/// The charts after the first that leaves a cell, or uses up the effort, get little. Threads may have begun them with
+/// more; that work is void, so that the findings do not depend on the threads.
 fn search_space<const N: usize>(context: &Context, task: &Task<N>, effort: Effort<N>) -> Result<Ledger<N>> {
     let system = &in_natural_frame(context, task.polys, effort.nanoseconds())?;
-    let resolved = resolved(&system.model, cover(&system.model));
-    let is_doomed = resolved.is_none() && !is_bounded(&task.region);
-    let cones = resolved.unwrap_or_else(|| cover(&system.model));
-    let (mut effort, overhangs) = (effort.for_each_of(cones.len()), task.region != [WHOLE_LINE; N]);
+    let plain = cover(&system.model);
+    let resolved = resolved(&system.model, plain.clone());
+    let cones = resolved.as_ref().unwrap_or(&plain);
+    let (mut effort, overhangs) = (effort.for_charts(cones.len(), plain.len()), task.region != [WHOLE_LINE; N]);
     let piece = |i: usize| Piece { system, cone: cones[i], domain: [UNIT_SIDE; N], overhangs };
 
+    let is_doomed = resolved.is_none() && !is_bounded(&task.region);
     let hopeful = AtomicUsize::new(if is_doomed { 0 } else { cones.len() });
+    let spent = Mutex::new(vec![0.0; cones.len()]);
     let nanoseconds = NANOSECONDS_PER_TERM * (system.model.terms.len() << N) as f64;
     let attempts = context.map("subdividing", cones.len(), nanoseconds, |context, i| {
         let ledger = Search::run(context, task, &piece(i), effort, &|| i >= hopeful.load(Ordering::Relaxed))?;
-        if !ledger.undecided.is_empty() {
-            hopeful.fetch_min(i + 1, Ordering::Relaxed);
-        }
+        let mut spent = spent.lock().unwrap_or_else(PoisonError::into_inner);
+        spent[i] = if ledger.undecided.is_empty() { ledger.nanoseconds.max(0.0) } else { f64::INFINITY };
+        hopeful.fetch_min(count_begun(&spent, effort.nanoseconds()), Ordering::Relaxed);
         Ok(ledger)
     })?;
     let (mut ledger, hopeful) = (Ledger::default(), hopeful.into_inner());
@@ -90,4 +93,15 @@ fn search_space<const N: usize>(context: &Context, task: &Task<N>, effort: Effor
         ledger.append(if i < hopeful { attempt } else { Search::run(context, task, &piece(i), effort, &|| false)? });
     }
     Ok(ledger)
+}
+
+/// How many charts are begun, in order, before `total` is spent. Entries that are still zero only raise the count.
+fn count_begun(spent: &[f64], mut total: f64) -> usize {
+    for (i, nanoseconds) in spent.iter().enumerate() {
+        if total < 0.0 {
+            return i;
+        }
+        total -= nanoseconds;
+    }
+    spent.len()
 }

@@ -5,7 +5,7 @@
 
 use std::array::from_fn;
 
-use super::bernstein::Bernstein;
+use super::bernstein::{Bernstein, HIGHEST_POWER};
 use super::cell::{Cell, Examiner, Verdict};
 use super::chart::{Chart, around};
 use super::cone::Cone;
@@ -28,12 +28,16 @@ const MOST_TENSOR_ENTRIES: f64 = 300_000.0;
 
 /// Bernstein's form needs fewer cells, and is used unless its tensors have this many entries for each term in the
 /// plane, and twice as many for each further variable.
-const MOST_ENTRIES_PER_TERM: f64 = 12.0;
+const MOST_ENTRIES_PER_TERM: f64 = 30.0;
+
+/// Beside the stack there are two halves and two blocks to work in.
+const SPARE_CELLS: usize = 4;
 
 /// Converting to Bernstein's form costs about this many cells.
 const CELLS_PER_ROOT: f64 = 8.0;
 
-/// One zoom reaches the spacing of doubles from a narrow cell; a wide one may hold a cluster that needs another.
+/// A wide cell may hold a cluster that needs a zoom within the zoom. After a narrow one, what is still hard is as a
+/// rule a multiple solution, and gets none.
 const MOST_ZOOMS: usize = 2;
 
 /// A zoom takes in this many widths around its cell, whose neighbours are likely to be as hard.
@@ -72,7 +76,8 @@ pub(super) struct Search<'a, const N: usize> {
     settled: Vec<Sides<N>>,
     /// The rational points tested so far.
     tried: Vec<[Fraction; N]>,
-    zooms: usize,
+    /// How many zooms may yet be nested.
+    zooms_left: usize,
 }
 
 impl<'a, const N: usize> Search<'a, N> {
@@ -84,9 +89,9 @@ impl<'a, const N: usize> Search<'a, N> {
         is_void: &'a dyn Fn() -> bool,
     ) -> Result<Ledger<N>> {
         let (ledger, settled, tried) = (Ledger::default(), Vec::new(), Vec::new());
-        let mut search = Self { context, task, effort, is_void, ledger, settled, tried, zooms: 0 };
+        let mut search = Self { context, task, effort, is_void, ledger, settled, tried, zooms_left: MOST_ZOOMS };
         search.piece(piece)?;
-        Ok(search.ledger)
+        Ok(Ledger { nanoseconds: effort.nanoseconds() - search.effort.nanoseconds(), ..search.ledger })
     }
 
     fn piece(&mut self, piece: &Piece<N>) -> Result<()> {
@@ -105,15 +110,20 @@ impl<'a, const N: usize> Search<'a, N> {
     }
 
     fn with_model(&mut self, piece: &Piece<N>, chart: &Chart<N>, model: &Model<N>) -> Result<()> {
-        // Each level of the search keeps a cell, and so does each zoom's.
-        let bytes_per_entry = (MOST_ZOOMS + 1) * (self.effort.deepest() + 4) * N * size_of::<f64>();
-        let most_entries = (MOST_ENTRIES_PER_TERM * (model.terms.len() << (N - 2)) as f64 / N as f64)
-            .min(MOST_TENSOR_ENTRIES)
-            .min(self.context.limit(Limit::MemoryBytes) as f64 / bytes_per_entry as f64);
-        match Bernstein::new(model, self.context.kernel(), most_entries) {
-            Some(mut examiner) => self.subdivide(piece, chart, model, &mut examiner),
-            None => self.subdivide(piece, chart, model, &mut Termwise::new(model)),
+        let entries: f64 = model.highest.iter().map(|&highest| (highest + 1) as f64).product();
+        if model.highest.iter().any(|&highest| highest > HIGHEST_POWER)
+            || N as f64 * entries > MOST_ENTRIES_PER_TERM * (model.terms.len() << (N - 2)) as f64
+        {
+            return self.subdivide(piece, chart, model, &mut Termwise::new(model));
         }
+        // Each level of the search keeps a cell, and so does each zoom's.
+        let bytes_per_entry = (MOST_ZOOMS + 1) * (self.effort.deepest() + SPARE_CELLS) * N * size_of::<f64>();
+        let affordable = self.context.limit(Limit::MemoryBytes) as f64 / bytes_per_entry as f64;
+        match Bernstein::new(model, self.context.kernel(), MOST_TENSOR_ENTRIES.min(affordable)) {
+            Some(mut examiner) => self.subdivide(piece, chart, model, &mut examiner)?,
+            None => self.leave(chart, piece.domain),
+        }
+        Ok(())
     }
 
     fn subdivide(
@@ -161,7 +171,7 @@ impl<'a, const N: usize> Search<'a, N> {
                     self.look_for_tangency(chart, &cell)?;
                     Next::Zoom
                 }
-                Verdict::Undecided if cell.depth % N == 0 && (is_deep || self.zooms > 0) => {
+                Verdict::Undecided if cell.depth % N == 0 && (is_deep || self.zooms_left < MOST_ZOOMS) => {
                     self.look_for_tangency(chart, &cell)?;
                     Next::Halve
                 }
@@ -204,15 +214,16 @@ impl<'a, const N: usize> Search<'a, N> {
     fn zoom(&mut self, chart: &Chart<N>, cell: &Cell<N>) -> Result<()> {
         let image = chart.image(&cell.enlarged(ZOOM_MARGIN));
         let is_promising = !self.effort.is_hopeless()
-            && self.zooms < MOST_ZOOMS
+            && self.zooms_left > 0
             && is_bounded(&image)
             && image.iter().all(|&side| side[1] - side[0] > NARROWEST_ZOOM * size(side));
         match is_promising.then(|| around(&image, 1.0)).flatten() {
             Some((frame, domain)) if self.effort.spend(frame.nanoseconds(self.task.polys)) => {
                 let system = &Framed::new(self.context, self.task.polys, frame)?;
-                self.zooms += 1;
+                let before = self.zooms_left;
+                self.zooms_left = if cell.depth < self.effort.narrow_depth() { before - 1 } else { 0 };
                 self.piece(&Piece { system, cone: Cone::identity(), domain, overhangs: false })?;
-                self.zooms -= 1;
+                self.zooms_left = before;
                 // The cell's own image lies inside this one, since enclosures are monotone.
                 self.settled.push(image);
             }

@@ -13,6 +13,9 @@ use crate::poly::SparsePoly;
 /// A term this many bits below the trend is an accident, such as a rounded zero, and says nothing of the scale.
 const OUTLIER_BITS: f64 = 10.0;
 
+/// The fit is rough, so units that it finds within this many bits of right are left alone.
+const LEAST_GAIN: f64 = 1.5;
+
 /// Makes normal equations regular: a direction that the data leave open gets no change.
 const RIDGE: f64 = 1e-13;
 
@@ -83,7 +86,7 @@ pub(super) fn balancing_scales<const N: usize>(polys: [&SparsePoly; N], scales: 
             break;
         }
     }
-    gains.map(|gain| i64::from(gain.round() as i32))
+    gains.map(|gain| if gain.abs() < LEAST_GAIN { 0 } else { i64::from(gain.round() as i32) })
 }
 
 #[derive(Clone, Copy)]
