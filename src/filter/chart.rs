@@ -32,6 +32,9 @@ pub(super) struct Chart<const N: usize> {
 impl<const N: usize> Chart<N> {
     /// A box around the affine points with t in `sides`.
     pub fn image(&self, sides: &Sides<N>) -> Sides<N> {
+        if self.cone == Cone::identity() {
+            return self.frame.outward(sides);
+        }
         self.frame.outward(&from_fn(|i| monomial(sides, self.cone.rays.map(|ray| ray[i]))))
     }
 

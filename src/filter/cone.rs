@@ -24,11 +24,13 @@ pub(super) struct Cone<const N: usize> {
 }
 
 impl<const N: usize> Cone<N> {
+    #[inline]
     pub fn identity() -> Self {
         Self::of_lines(0)
     }
 
     /// The variables in the set `inverted`, one bit each, are replaced by their reciprocals.
+    #[inline]
     fn of_lines(inverted: usize) -> Self {
         let rays = from_fn(|j| from_fn(|i| i32::from(i == j) * if inverted >> j & 1 == 1 { -1 } else { 1 }));
         Self { rays, duals: rays }

@@ -26,7 +26,7 @@ const CELLS_PER_SOLUTION: f64 = 128.0;
 
 /// Once exact algebra is certain, narrowing its cells saves little. It gets this share of the time, and at most so many
 /// cells for each corner of a chart.
-const HOPELESS_SHARE: f64 = 1.0 / 128.0;
+const HOPELESS_SHARE: f64 = 1.0 / 8.0;
 const HOPELESS_CELLS: f64 = 256.0;
 
 /// Halvings of each axis, beyond those that the degree calls for: before a cell may be a sign of a multiple solution,
@@ -60,11 +60,11 @@ impl<const N: usize> Effort<N> {
         Self { nanoseconds, hopeless_nanoseconds: nanoseconds * HOPELESS_SHARE, is_hopeless: false, usual_halvings }
     }
 
-    /// For so many charts, of which `plain` would do without blow-ups. The more of those a system needs, the farther
-    /// its solutions fall short of Bezout's number, and the cheaper exact algebra is.
+    /// For so many charts, of which `plain` would do without blow-ups. Beyond the plane, the more a system needs,
+    /// the farther its solutions fall short of Bezout's number, and the cheaper exact algebra is.
     pub fn for_charts(self, charts: usize, plain: usize) -> Self {
         let least = if N == 2 { LEAST_IN_THE_PLANE } else { LEAST_IN_SPACE };
-        let nanoseconds = least + (self.nanoseconds - least) * (plain as f64 / charts as f64).powi(N as i32 - 1);
+        let nanoseconds = least + (self.nanoseconds - least) * (plain as f64 / charts as f64).powi(N as i32 - 2);
         Self { nanoseconds, hopeless_nanoseconds: nanoseconds * HOPELESS_SHARE / charts as f64, ..self }
     }
 

@@ -5,6 +5,7 @@ use std::array::from_fn;
 use rug::Rational;
 
 use super::model::Model;
+use super::pivot::eliminate;
 use super::shift;
 use super::sides::{Sides, plus, times};
 use crate::context::Context;
@@ -59,7 +60,7 @@ pub(super) struct Framed<'a, const N: usize> {
     /// In y.
     pub model: Model<N>,
     given: [&'a SparsePoly; N],
-    /// In `z_j = 2^places[j] (x_j - centre[j])`, unless the centre is the origin.
+    /// In `z_j = 2^places[j] (x_j - centre[j])`, unless they are the given ones.
     moved: Option<Vec<SparsePoly>>,
     places: [i64; N],
 }
@@ -75,6 +76,15 @@ impl<'a, const N: usize> Framed<'a, N> {
         let places: [i64; N] = from_fn(|j| bit_length(centre[j].denom()) - 1);
         let model = Model::new(from_fn(|i| &moved[i]), from_fn(|j| places[j] + frame.scales[j]));
         Ok(Self { frame, model, given, moved: Some(moved), places })
+    }
+
+    /// With the equations combined before they are rounded, so that what tells two nearly tangent ones apart is an
+    /// equation of its own.
+    pub fn combined(mut self, context: &Context) -> Result<Self> {
+        let scales = self.exact().1;
+        let mut rows = self.moved.take().unwrap_or_else(|| self.given.map(SparsePoly::clone).into());
+        eliminate(context, &mut rows, &scales, &mut [None; N])?;
+        Ok(Self { model: Model::new(from_fn(|i| &rows[i]), scales), moved: Some(rows), ..self })
     }
 
     /// The exact polynomials, with the model's terms, and the `k` such that their variables are `2^k[j] y_j`.

@@ -14,6 +14,7 @@ mod frame;
 mod locate;
 mod matrix;
 mod model;
+mod pivot;
 mod plan;
 mod search;
 mod shift;

@@ -219,7 +219,7 @@ impl<'a, const N: usize> Search<'a, N> {
             && image.iter().all(|&side| side[1] - side[0] > NARROWEST_ZOOM * size(side));
         match is_promising.then(|| around(&image, 1.0)).flatten() {
             Some((frame, domain)) if self.effort.spend(frame.nanoseconds(self.task.polys)) => {
-                let system = &Framed::new(self.context, self.task.polys, frame)?;
+                let system = &Framed::new(self.context, self.task.polys, frame)?.combined(self.context)?;
                 let before = self.zooms_left;
                 self.zooms_left = if cell.depth < self.effort.narrow_depth() { before - 1 } else { 0 };
                 self.piece(&Piece { system, cone: Cone::identity(), domain, overhangs: false })?;

@@ -1,6 +1,6 @@
 //! The exact Taylor shift to a rational point.
 
-use rug::{Integer, Rational};
+use rug::{Assign, Integer, Rational};
 
 use crate::context::Context;
 use crate::error::Result;
@@ -11,7 +11,10 @@ use crate::poly::SparsePoly;
 const NANOSECONDS_PER_CALL: f64 = 12.0;
 const NANOSECONDS_PER_WORD: f64 = 1.0;
 
-/// A bound on the bits of the shifted coefficients.
+/// GMP asks for room beyond a result, and would otherwise reallocate.
+const SPARE_BITS: usize = 192;
+
+/// About the bits of the shifted coefficients.
 fn bits(poly: &SparsePoly, point: &[Rational]) -> f64 {
     let growth = |j: usize| (bit_length(point[j].numer()).max(bit_length(point[j].denom())) + 1) as f64;
     poly.max_bits() as f64 + (0..point.len()).map(|j| growth(j) * poly.degree(j) as f64).sum::<f64>()
@@ -30,20 +33,22 @@ pub(super) fn nanoseconds(poly: &SparsePoly, point: &[Rational]) -> f64 {
 
 /// A positive multiple of the polynomial, in the variables `z_j = b_j x_j - a_j`, where `point[j] = a_j / b_j`.
 pub(super) fn shifted(context: &Context, poly: &SparsePoly, point: &[Rational]) -> Result<SparsePoly> {
-    let n = point.len();
-    context.reserve_integers(entries(poly), bits(poly, point))?;
+    let (n, bits) = (point.len(), bits(poly, point));
+    context.reserve_integers(entries(poly), bits)?;
     let lengths: Vec<usize> = (0..n).map(|j| poly.degree(j) + 1).collect();
     let mut dense = vec![Integer::new(); lengths.iter().product()];
     for (row, coefficient) in poly.terms() {
         let place = row.iter().zip(&lengths).fold(0, |place, (&exponent, length)| place * length + exponent as usize);
-        dense[place].clone_from(coefficient);
+        dense[place] = Integer::with_capacity(bits as usize + SPARE_BITS);
+        dense[place].assign(coefficient);
     }
     let mut step = dense.len();
     for (coordinate, &length) in point.iter().zip(&lengths) {
         step /= length;
         if !coordinate.is_zero() {
+            clear_denominator(&mut dense, length, step, coordinate.denom());
             for block in dense.chunks_exact_mut(length * step) {
-                shift_rows(context, block, step, coordinate)?;
+                shift_rows(context, block, step, coordinate.numer())?;
             }
         }
     }
@@ -60,21 +65,29 @@ pub(super) fn shifted(context: &Context, poly: &SparsePoly, point: &[Rational]) 
     Ok(SparsePoly::from_rows(n, exponents, coefficients))
 }
 
-/// Row e of the block holds the `width` coefficients of `x^e`. Clears the denominator, then applies Horner's rule.
-fn shift_rows(context: &Context, block: &mut [Integer], width: usize, by: &Rational) -> Result<()> {
-    if *by.denom() != 1 {
-        let mut power = Integer::from(1);
-        for row in block.chunks_exact_mut(width).rev().skip(1) {
-            power *= by.denom();
+/// The array is made of blocks of `length` rows, and row e holds `width` coefficients of `x^e`. Replaces x by `x /
+/// denominator`, and multiplies by the highest power of that.
+fn clear_denominator(dense: &mut [Integer], length: usize, width: usize, denominator: &Integer) {
+    if *denominator == 1 {
+        return;
+    }
+    let mut power = Integer::from(1);
+    for exponent in (0..length - 1).rev() {
+        power *= denominator;
+        for row in dense.chunks_exact_mut(width).skip(exponent).step_by(length) {
             row.iter_mut().filter(|c| !c.is_zero()).for_each(|c| *c *= &power);
         }
     }
+}
+
+/// Replaces x by `x + by` in one such block, by Horner's rule.
+fn shift_rows(context: &Context, block: &mut [Integer], width: usize, by: &Integer) -> Result<()> {
     for done in (0..block.len() - width).step_by(width) {
         context.check()?;
         for place in (done..block.len() - width).rev() {
             let (below, above) = block.split_at_mut(place + width);
             if !above[0].is_zero() {
-                below[place] += &above[0] * by.numer();
+                below[place] += &above[0] * by;
             }
         }
     }

@@ -6,11 +6,12 @@
 
 use std::array::from_fn;
 
-use rug::{Integer, Rational};
+use rug::Rational;
 
 use super::fraction::Fraction;
 use super::matrix::{exponent, norm};
-use super::model::{Model, SLACK, UNDERFLOW, scaled_bits};
+use super::model::{Model, SLACK, UNDERFLOW};
+use super::pivot::{eliminate, has_linear_terms};
 use super::shift::shifted;
 use super::sides::Sides;
 use crate::context::Context;
@@ -55,11 +56,13 @@ pub(super) fn contact<const N: usize>(
     }
     // The shifted variable j is `denominator * (x_j - point[j])`, and is written `2^scales[j] d_j`.
     let scales: [i64; N] = from_fn(|j| exponent(widths[j] * point[j].denominator) + OUTWARD_BITS);
-    let pivots = eliminate(context, &mut rows, &scales)?;
-    match pivots.iter().flatten().count() {
-        rank if rank == N => return Ok(Contact::Ordinary),
-        rank if rank < N - 1 => return Ok(Contact::Worse),
-        _ => {}
+    let mut pivots = [None; N];
+    eliminate(context, &mut rows, &scales, &mut pivots)?;
+    if pivots.iter().flatten().count() < N - 1 {
+        return Ok(Contact::Worse);
+    }
+    if rows.iter().all(has_linear_terms) {
+        return Ok(Contact::Ordinary);
     }
     let Some(radius) = lonely_radius(&Model::new(from_fn(|i| &rows[i]), scales), pivots) else {
         return Ok(Contact::Worse);
@@ -72,37 +75,6 @@ pub(super) fn contact<const N: usize>(
     let sides: Sides<N> = from_fn(side);
     let surrounds = (0..N).all(|j| sides[j][0] < point[j].bounds()[0] && point[j].bounds()[1] < sides[j][1]);
     Ok(if surrounds { Contact::Double(sides) } else { Contact::Worse })
-}
-
-/// The coefficient of one variable.
-fn slope(poly: &SparsePoly, variable: usize) -> Option<(&[u32], &Integer)> {
-    poly.terms().rev().find(|(row, _)| row.iter().enumerate().all(|(j, &e)| e == u32::from(j == variable)))
-}
-
-/// Gauss-Jordan elimination on the linear terms, which keeps the ideal. For each row, the variable that is now linear
-/// in it alone; a row without one has no linear terms.
-fn eliminate<const N: usize>(
-    context: &Context,
-    rows: &mut [SparsePoly],
-    scales: &[i64; N],
-) -> Result<[Option<usize>; N]> {
-    let mut pivots = [None; N];
-    loop {
-        context.check()?;
-        let mut best = None;
-        for i in (0..N).filter(|&i| pivots[i].is_none()) {
-            let top = rows[i].max_bits() as i64;
-            let weigh = |j| slope(&rows[i], j).map(|(row, c)| (scaled_bits(row, c, scales) - top, i, j));
-            best = best.max((0..N).filter_map(weigh).max());
-        }
-        let Some((_, i, j)) = best else { return Ok(pivots) };
-        pivots[i] = Some(j);
-        for other in (0..N).filter(|&other| other != i) {
-            if let (Some((_, mine)), Some((_, theirs))) = (slope(&rows[i], j), slope(&rows[other], j)) {
-                rows[other] = SparsePoly::combination(N, [(mine.clone(), &rows[other]), (-theirs.clone(), &rows[i])]);
-            }
-        }
-    }
 }
 
 /// An `r <= 1` such that no solution has `0 < |d| <= r`, in the maximum norm.

@@ -50,8 +50,8 @@ fn rational_tangencies_and_near_misses_are_decided() {
     assert_eq!(decided(&["y-x^2", "y"], None), Some([0, 1]));
     assert_eq!(decided(&["x^2+y^2-1", "3*x+4*y-5"], Some(&[[0.0, 1.0]; 2])), Some([0, 1]));
     assert_eq!(decided(&["x^2+y^2+z^2-9", "x+2*y+2*z-9", "y-z"], None), Some([0, 1]));
-    assert_eq!(decided(&["x^2+y^2-1", "3*x+4*y-5+1/10^19"], None), Some([2, 0]));
-    assert_eq!(decided(&["x^2+y^2-1", "3*x+4*y-5-1/10^19"], None), Some([0, 0]));
+    assert_eq!(decided(&["x^2+y^2-1", "3*x+4*y-5+1/10^20"], None), Some([2, 0]));
+    assert_eq!(decided(&["x^2+y^2-1", "3*x+4*y-5-1/10^20"], None), Some([0, 0]));
 }
 
 #[test]
