@@ -156,7 +156,7 @@ impl Operands for OverIntegers<'_> {
         divisor: &UniPoly,
         [(m, a, b), (n, c, d)]: [(usize, &UniPoly, &UniPoly); 2],
     ) -> Result<bool> {
-        let difference = a.mul(self.0, b)?.scaled(&m.into()).plus_multiple(&-Integer::from(n), 0, &c.mul(self.0, d)?);
+        let difference = a.mul(self.0, b)?.times(&m.into()).plus_multiple(&-Integer::from(n), 0, &c.mul(self.0, d)?);
         Ok(difference.div_exact(self.0, divisor)?.is_some())
     }
 }

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use rug::Integer;
+use rug::{Integer, Rational};
 
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{ModPoly, PolyRing, Reducible, lift};
-use crate::number::log2_above;
+use crate::number::{bit_length, log2_above};
 use crate::poly::{BiPoly, Pair, UniPoly};
 use crate::roots::{RealRoot, roots_of_square_free};
 
@@ -27,7 +27,7 @@ pub(crate) struct Parametrisation {
     pub branches: Vec<Branch>,
     pub(super) curves: Arc<[BiPoly; 2]>,
     pub(super) sheared: Arc<Pair>,
-    /// The resultant of the sheared curves; `None` for a radical, whose multiplicities are all 1.
+    /// The primitive part of the resultant of the sheared curves; `None` for a radical, whose multiplicities are all 1.
     pub(super) resultant: Option<Arc<UniPoly>>,
 }
 
@@ -35,6 +35,14 @@ pub(crate) struct Parametrisation {
 pub(crate) struct RurPolynomials {
     pub denominator: Integer,
     pub numerators: [UniPoly; 4],
+}
+
+/// What lifting `fy` needs to know of the values of y.
+struct OrdinateBounds {
+    /// Times the leading coefficient of the product of the factors, this clears the denominators of `fy`.
+    scale: Integer,
+    /// At least `log2 |y|`.
+    log_size: f64,
 }
 
 impl Parametrisation {
@@ -74,20 +82,11 @@ impl Parametrisation {
     /// The RUR of Definition 20 in Bouzidi et al. With `g` the monic product of the distinct `T - t`,
     /// `f_v / g` is the sum of `multiplicity * v / (T - t)` over the solutions, for `v` in 1, x and y.
     pub fn rur(&self, context: &Context) -> Result<RurPolynomials> {
-        let (mut distinct, mut f1) = (UniPoly::constant(1), UniPoly::default());
-        for Branch { factor, multiplicity, .. } in &self.branches {
-            let own = factor.derivative().mul(context, &distinct)?;
-            f1 = f1.mul(context, factor)?.plus_multiple(&Integer::from(*multiplicity), 0, &own);
-            distinct = distinct.mul(context, factor)?;
-        }
-        let f = self.resultant.as_deref().unwrap_or(&distinct);
-        let (clearing, log_ordinate) = self.ordinate_bounds(context, &distinct)?;
-        let denominator = clearing.lcm(f.leading());
-
+        let (distinct, f1) = self.distinct_and_f1(context)?;
+        let OrdinateBounds { scale, log_size } = self.ordinate_bounds(context, &distinct)?;
         // A quotient of `distinct` by one of its linear factors has no coefficient above the norm of `distinct`.
-        let scale = Integer::from(&denominator / distinct.leading());
         let count = Integer::from(self.count_with_multiplicity());
-        let bits = log2_above(&scale) + log2_above(&count) + log_ordinate + distinct.norm().log2_above();
+        let bits = log2_above(&scale) + log2_above(&count) + log_size + distinct.norm().log2_above();
         let mut polys = vec![std::slice::from_ref(&scale)];
         for Branch { factor, ordinate, .. } in &self.branches {
             polys.extend([factor.coefficients(), ordinate[0].coefficients(), ordinate[1].coefficients()]);
@@ -96,36 +95,52 @@ impl Parametrisation {
         let image = |ring: PolyRing| self.ordinate_image(ring, polys.images(ring)?);
         let fy = UniPoly::new(lift(context, "the RUR", 4.0 * length, bits, 200.0 * length, image)?.swap_remove(0));
 
-        let f1 = f1.scaled(&scale);
+        let f1 = f1.times(&scale);
         let fx = distinct.scaled(&-(count * &scale)).plus_multiple(Integer::ONE, 1, &f1);
         let fx = fx.plus_multiple(&-Integer::from(self.form), 0, &fy);
-        let numerators = [f.scaled(&Integer::from(&denominator / f.leading())), f1, fx, fy];
-        let common =
-            numerators.iter().try_fold(denominator.clone(), |common, poly| poly.content_with(context, common))?;
-        Ok(RurPolynomials {
-            denominator: denominator / &common,
-            numerators: numerators.map(|poly| poly.divided_by(&common)),
-        })
+
+        // The three are over `own`. `f` is primitive, so its least denominator is its leading coefficient.
+        let (own, f) = (scale * distinct.leading(), self.resultant.as_deref().cloned().unwrap_or(distinct));
+        let common = [&fy, &fx, &f1].iter().try_fold(own.clone(), |common, poly| poly.content_with(context, common))?;
+        let denominator = Integer::from(&own / &common).lcm(f.leading());
+        let (up, down) = Rational::from((&denominator, own)).into_numer_denom();
+        let [f1, fx, fy] = [f1, fx, fy].map(|poly| poly.divided_by(&down).times(&up));
+        let widening = Integer::from(&denominator / f.leading());
+        Ok(RurPolynomials { denominator, numerators: [f.times(&widening), f1, fx, fy] })
     }
 
-    /// A multiple of the leading coefficient of `distinct` that clears the denominators of `fy`, and a bound on
-    /// `log2 |y|` at the solutions.
-    fn ordinate_bounds(&self, context: &Context, distinct: &UniPoly) -> Result<(Integer, f64)> {
-        let Pair { p, q } = &*self.sheared;
-        if let Some(resultant) = &self.resultant
-            && p.degree() == p.total_degree()
-            && q.degree() == q.total_degree()
-        {
-            // The resultant is then the value at S = a of R(T, S), an integer multiple of the primitive
-            // c * product of (T - x - S y), and c clears every term of fy at every prime. Since p has a constant
-            // leading coefficient and full degree in y, |y| <= max(1, |t|) * norm / |leading coefficient|.
-            let spread = p.norm().log2_above() - (crate::number::bit_length(p.leading().leading()) - 1) as f64;
-            return Ok((resultant.leading().clone(), distinct.root_bound() as f64 + spread));
+    /// The product of the factors, and `f1` times its leading coefficient.
+    fn distinct_and_f1(&self, context: &Context) -> Result<(UniPoly, UniPoly)> {
+        let slope = |branch: &Branch| branch.factor.derivative().times(&branch.multiplicity.into());
+        let Some((first, others)) = self.branches.split_first() else {
+            return Ok((UniPoly::constant(1), UniPoly::default()));
+        };
+        let (mut distinct, mut f1) = (UniPoly::clone(&first.factor), slope(first));
+        for branch in others {
+            f1 = f1.mul(context, &branch.factor)?.plus(&slope(branch).mul(context, &distinct)?);
+            distinct = distinct.mul(context, &branch.factor)?;
+        }
+        Ok((distinct, f1))
+    }
+
+    fn ordinate_bounds(&self, context: &Context, distinct: &UniPoly) -> Result<OrdinateBounds> {
+        // On a curve of full degree in y, with the leading coefficient c, |y| <= max(1, |t|) * norm / |c|, and in a
+        // p-adic absolute value the same holds without the norm. By Gauss's lemma the leading coefficient of `distinct`
+        // cancels the product of all the max(1, |t|) there, so c clears what is left of each term of fy.
+        let mut bounds = OrdinateBounds { scale: Integer::new(), log_size: f64::INFINITY };
+        for curve in [&self.sheared.p, &self.sheared.q].into_iter().filter(|c| c.degree() == c.total_degree()) {
+            let top = curve.leading();
+            let spread = curve.norm().log2_above() - (bit_length(top.leading()) - 1) as f64;
+            bounds.scale.gcd_mut(top.leading());
+            bounds.log_size = bounds.log_size.min(distinct.root_bound() as f64 + spread);
+        }
+        if !bounds.scale.is_zero() {
+            return Ok(bounds);
         }
         // Any y, times the leading coefficient of a polynomial that it is a root of, is an algebraic integer.
         let ordinates =
             super::eliminant_of(context, self.curves.each_ref().map(|curve| curve.to_sparse(2)).iter(), 1)?.poly;
-        Ok(((distinct.leading() * ordinates.leading()).into(), ordinates.root_bound() as f64))
+        Ok(OrdinateBounds { scale: ordinates.leading().clone().abs(), log_size: ordinates.root_bound() as f64 })
     }
 
     /// `scale * lc(distinct) * fy` modulo a prime at which the factors keep their degrees and the denominators stay

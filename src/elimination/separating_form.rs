@@ -6,12 +6,14 @@
 
 use std::sync::Arc;
 
+use rug::Integer;
+
 use super::chain::{Chain, OverField, OverIntegers};
 use super::{Branch, Parametrisation};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::modular::{Field, PolyRing, Primes};
-use crate::poly::{BiPoly, GcdDomain, Pair, UniPoly};
+use crate::poly::{BiPoly, GcdDomain, Pair};
 
 /// Below this many solutions the exact test costs no more than screening for it.
 const LEAST_TO_SCREEN: usize = 17;
@@ -87,9 +89,9 @@ fn prove(
     distinct: usize,
 ) -> Result<Option<Parametrisation>> {
     let mut chain = Chain::new(OverIntegers(context, &pair));
-    let resultant: UniPoly = chain.resultant_with_first()?.clone();
+    let resultant = chain.resultant_with_first()?.clone().primitive(context)?;
     let factors = match resultant.degree() {
-        1.. if distinct == resultant.degree() => vec![(resultant.clone().primitive(context)?, 1)],
+        1.. if distinct == resultant.degree() => vec![(resultant.clone(), 1)],
         _ => resultant.square_free_factors(context)?,
     };
     let mut branches = Vec::new();
@@ -99,7 +101,7 @@ fn prove(
                 return Ok(None);
             }
             let k = fibres.gcd.len() - 1;
-            let denominator = fibres.gcd.swap_remove(k).scaled(&-rug::Integer::from(k));
+            let denominator = fibres.gcd.swap_remove(k).times(&-Integer::from(k));
             let ordinate = Arc::new([fibres.gcd.swap_remove(k - 1), denominator]);
             branches.push(Branch { factor: Arc::new(fibres.base), multiplicity, ordinate });
         }

@@ -2,11 +2,10 @@
 
 use rug::Integer;
 
-use super::digit_matrix::{DIGIT_BITS, DigitMatrix, Sums, digits};
+use super::digit_matrix::{DIGIT_BITS, DigitMatrix, Sums, places, set_digits};
 use super::lanes::MOST_LANES;
 use crate::context::{Context, Kernel};
 use crate::error::{Error, Result};
-use crate::number::bit_length;
 
 /// The decimal digits in one digit of the matrix.
 const GROUP_DIGITS: usize = 14;
@@ -17,10 +16,6 @@ const PLACES: std::ops::RangeInclusive<usize> = 4..=1024;
 
 /// Making the matrix costs as much as GMP takes for about this many integers.
 const LEAST_INTEGERS: usize = 48;
-
-fn places(integer: &Integer) -> usize {
-    (bit_length(integer) as usize).div_ceil(DIGIT_BITS)
-}
 
 /// Each integer in decimal.
 pub(crate) fn decimal_strings(context: &Context, integers: &[&Integer]) -> Result<Vec<String>> {
@@ -39,9 +34,10 @@ pub(crate) fn decimal_strings(context: &Context, integers: &[&Integer]) -> Resul
         let Some(matrix) = matrix.as_ref().filter(|_| height <= columns) else {
             return run.iter().map(|integer| context.check().map(|()| integer.to_string_radix(10))).collect();
         };
-        let mut tiles = vec![[0.0; MOST_LANES]; height];
+        let (mut tiles, mut digits) = (vec![[0.0; MOST_LANES]; height], Vec::new());
         for (lane, integer) in run.iter().enumerate() {
-            tiles.iter_mut().zip(digits(integer)).for_each(|(tile, digit)| tile[lane] = digit);
+            set_digits(&mut digits, integer);
+            tiles.iter_mut().zip(&digits).for_each(|(tile, &digit)| tile[lane] = digit);
         }
         let groups = carried(&matrix.times(context.kernel(), &tiles));
         run.iter()

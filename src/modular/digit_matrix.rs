@@ -6,6 +6,7 @@ use rug::Integer;
 use super::field::ROUNDER;
 use super::lanes::{MOST_LANES, load};
 use crate::context::Kernel;
+use crate::number::bit_length;
 
 /// Sums are returned in two parts, split at this bit.
 pub(super) const DIGIT_BITS: usize = 48;
@@ -29,14 +30,23 @@ pub(super) struct Sums {
     pub low: [i64; MOST_LANES],
 }
 
-/// The digits of `|value|` in radix `2^DIGIT_BITS`, least first, and then zeros without end.
-pub(super) fn digits(value: &Integer) -> impl Iterator<Item = f64> {
-    let limbs = value.as_limbs();
-    let limb = |i: usize| u128::from(limbs.get(i).copied().unwrap_or(0));
-    (0usize..).map(move |digit| {
-        let (i, shift) = (digit * DIGIT_BITS / 64, digit * DIGIT_BITS % 64);
-        (((limb(i + 1) << 64 | limb(i)) >> shift) as i64 & ((1 << DIGIT_BITS) - 1)) as f64
-    })
+/// The digits in `|value|`, in radix `2^DIGIT_BITS`.
+pub(super) fn places(value: &Integer) -> usize {
+    (bit_length(value) as usize).div_ceil(DIGIT_BITS)
+}
+
+/// Sets `digits` to those of `|value|`, least first. Three limbs hold four.
+pub(super) fn set_digits(digits: &mut Vec<f64>, value: &Integer) {
+    let four = |[a, b, c]: [u64; 3]| {
+        [a, a >> 48 | b << 16, b >> 32 | c << 32, c >> 16].map(|digit| (digit as i64 & ((1 << DIGIT_BITS) - 1)) as f64)
+    };
+    let (whole, rest) = value.as_limbs().as_chunks();
+    digits.clear();
+    for &limbs in whole {
+        digits.extend_from_slice(&four(limbs));
+    }
+    digits.extend_from_slice(&four([0, 1, 2].map(|i| rest.get(i).copied().unwrap_or(0))));
+    digits.truncate(places(value));
 }
 
 /// Integers of at most `2^49 + 4` in absolute value, stored in bands of rows.

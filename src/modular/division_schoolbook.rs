@@ -2,7 +2,7 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, first_lane};
 use super::padded::Padded;
 use super::ring::{ModPoly, PolyRing};
 use crate::error::Result;
@@ -29,7 +29,8 @@ impl WithSimd for LongDivision<'_> {
         let (field, lanes, degree) = (ring.field, Lanes::new(simd, ring.field), divisor.len() - 1);
         let inverse = if divisor[degree] == 1.0 { 1.0 } else { field.inverse(divisor[degree]) };
         let (mut rest, divisor) = (Padded::new(a, a.len() + 2), Padded::new(divisor, degree + 2));
-        let second = field.mul(inverse, field.mul(inverse, divisor.below(degree)));
+        let second = lanes.splat(field.mul(inverse, field.mul(inverse, divisor.below(degree))));
+        let inverse = lanes.splat(inverse);
         let length = a.len() - degree;
         let mut quotient = vec![0.0; length.next_multiple_of(2)];
         for (pair, digits) in quotient.as_chunks_mut::<2>().0.iter_mut().enumerate().rev() {
@@ -38,10 +39,14 @@ impl WithSimd for LongDivision<'_> {
                 continue;
             }
             ring.context.check()?;
-            *digits = [field.reduce(field.mul(inverse, next) - field.mul(second, top)), field.mul(inverse, top)];
-            let [low, high] = [lanes.splat(digits[0]), lanes.splat(digits[1])];
-            let [level, raised] = [divisor.raised::<S>(0, degree), divisor.raised::<S>(1, degree)];
-            for ((value, &b), &c) in rest.window::<S>(2 * pair, degree).iter_mut().zip(level).zip(raised).rev() {
+            let (next, top) = (lanes.splat(next), lanes.splat(top));
+            let low = lanes.reduce(lanes.sub(lanes.mul(inverse, next), lanes.mul(second, top)));
+            let high = lanes.mul_tight(inverse, top);
+            *digits = [first_lane::<S>(low), first_lane::<S>(high)];
+            // Every pass writes the same whole vectors, so that the next can read them before they reach the cache.
+            let (raise, count) = (2 * pair % S::F64_LANES, 2 * pair % S::F64_LANES + degree);
+            let [level, raised] = [divisor.raised::<S>(raise, count), divisor.raised::<S>(raise + 1, count)];
+            for ((value, &b), &c) in rest.window::<S>(2 * pair - raise, count).iter_mut().zip(level).zip(raised).rev() {
                 *value = lanes.reduce(lanes.sub(*value, lanes.add(lanes.mul(low, b), lanes.mul(high, c))));
             }
         }

@@ -17,6 +17,11 @@ pub(crate) fn store<S: Simd>(values: &mut [f64], start: usize, vector: S::f64s) 
     S::as_mut_simd_f64s(&mut values[start..start + S::F64_LANES]).0[0] = vector;
 }
 
+#[inline(always)]
+pub(super) fn first_lane<S: Simd>(vector: S::f64s) -> f64 {
+    pulp::bytemuck::cast_slice(&[vector])[0]
+}
+
 /// [`Field`] in every lane, with the same meaning of tight and loose.
 #[derive(Clone, Copy)]
 pub(crate) struct Lanes<S: Simd> {

@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 pub(super) const TWO_ADICITY: u32 = 22;
 
 /// Every `p` is 1 modulo 4 and 2 modulo 3, so by reciprocity this is no square.
-pub(super) const NON_SQUARE: f64 = 3.0;
+pub(super) const NON_SQUARE: u32 = 3;
 
 /// Every prime used exceeds `2^PRIME_BITS`.
 pub(crate) const PRIME_BITS: f64 = 49.0;
@@ -18,34 +18,39 @@ pub(crate) const PRIME_BITS: f64 = 49.0;
 /// Of the 3.9 million primes above `2^PRIME_BITS`, these are handed out.
 const MOST_PRIMES: usize = 3_000_000;
 
-/// The multipliers `(p - 1) / 2^22` found so far; 0 until found. Static, so nothing is left to free.
+/// One step above the first multiplier `(p - 1) / 2^22`, and like every other 1 modulo 3.
+const CEILING: u32 = 1 << (50 - TWO_ADICITY);
+
+/// The first multipliers, found by the compiler: most calls need no more.
+static FIRST: [u32; 96] = {
+    let (mut first, mut i) = ([next_multiplier(CEILING); 96], 1);
+    while i < first.len() {
+        first[i] = next_multiplier(first[i - 1]);
+        i += 1;
+    }
+    first
+};
+
+/// Later multipliers; 0 until found. Static, so nothing is left to free.
 static FOUND: [AtomicU32; 1 << 14] = [const { AtomicU32::new(0) }; 1 << 14];
 
 /// The same sequence on every run.
+#[derive(Default)]
 pub(crate) struct Primes {
     index: usize,
     multiplier: u32,
 }
 
-impl Default for Primes {
-    fn default() -> Self {
-        Self { index: 0, multiplier: 1 << (50 - TWO_ADICITY) }
-    }
-}
-
 impl Primes {
     pub fn take_one(&mut self) -> Field {
         let slot = FOUND.get(self.index);
+        let known = FIRST.get(self.index).copied().or_else(|| slot.map(|slot| slot.load(Ordering::Relaxed)));
         self.index += 1;
-        match slot.map_or(0, |slot| slot.load(Ordering::Relaxed)) {
-            0 => {
-                self.multiplier -= 3;
-                while !gives_prime(self.multiplier) {
-                    self.multiplier -= 3;
-                }
-                slot.inspect(|slot| slot.store(self.multiplier, Ordering::Relaxed));
-            }
-            known => self.multiplier = known,
+        if let Some(multiplier @ 1..) = known {
+            self.multiplier = multiplier;
+        } else {
+            self.multiplier = next_multiplier(self.multiplier);
+            slot.inspect(|slot| slot.store(self.multiplier, Ordering::Relaxed));
         }
         Field::new(candidate(self.multiplier))
     }
@@ -58,22 +63,39 @@ impl Primes {
     }
 }
 
-fn candidate(multiplier: u32) -> u64 {
-    (u64::from(multiplier) << TWO_ADICITY) + 1
+const fn candidate(multiplier: u32) -> u64 {
+    ((multiplier as u64) << TWO_ADICITY) + 1
+}
+
+const fn next_multiplier(mut multiplier: u32) -> u32 {
+    multiplier -= 3;
+    while has_small_factor(candidate(multiplier)) || !gives_prime(multiplier) {
+        multiplier -= 3;
+    }
+    multiplier
+}
+
+const fn has_small_factor(number: u64) -> bool {
+    const SMALL: [u64; 16] = [5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61];
+    let mut i = 0;
+    while i < SMALL.len() && !number.is_multiple_of(SMALL[i]) {
+        i += 1;
+    }
+    i < SMALL.len()
 }
 
 /// If `3^((n - 1) / 2) = -1`, every prime factor of `n` is 1 modulo `2^22`, so `n < 2^50` has at most two. Were they
 /// `a 2^22 + 1` and `b 2^22 + 1`, the digits of the multiplier in base `2^22` would be `a b` and `a + b`, and their
 /// discriminant a square. So this is a proof.
-fn gives_prime(multiplier: u32) -> bool {
-    const SMALL: [u64; 16] = [5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61];
-    let number = candidate(multiplier);
-    if SMALL.iter().any(|&small| number.is_multiple_of(small)) {
-        return false;
+const fn gives_prime(multiplier: u32) -> bool {
+    let (number, mut power, mut bit) = (candidate(multiplier) as u128, 1, 50);
+    while bit > 1 {
+        bit -= 1;
+        power = power * power * if number >> bit & 1 == 1 { NON_SQUARE as u128 } else { 1 } % number;
     }
-    let (product, sum) = (u64::from(multiplier) >> TWO_ADICITY, u64::from(multiplier) % (1 << TWO_ADICITY));
-    let splits = (sum * sum).checked_sub(4 * product).is_some_and(|square| square.isqrt().pow(2) == square);
-    Field::new(number).pow(NON_SQUARE, number / 2) == -1.0 && !splits
+    let (product, sum) = (multiplier as u64 >> TWO_ADICITY, multiplier as u64 % (1 << TWO_ADICITY));
+    let splits = matches!((sum * sum).checked_sub(4 * product), Some(square) if square.isqrt().pow(2) == square);
+    power == number - 1 && !splits
 }
 
 #[cfg(test)]

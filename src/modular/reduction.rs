@@ -3,13 +3,12 @@
 use pulp::{Simd, WithSimd};
 use rug::Integer;
 
-use super::digit_matrix::{DIGIT_BITS, digits};
+use super::digit_matrix::{DIGIT_BITS, places, set_digits};
 use super::field::Field;
 use super::lanes::{Lanes, MOST_LANES};
 use super::ring::{ModPoly, PolyRing, trim};
 use crate::context::{Context, Kernel, Limit};
 use crate::error::Result;
-use crate::number::bit_length;
 
 /// With fewer coefficients, the vectors wait on each other and dot products of limbs are faster.
 const LEAST_COEFFICIENTS: usize = 32;
@@ -29,9 +28,11 @@ impl<'a> Reducible<'a> {
     pub fn new(context: &Context, polys: impl IntoIterator<Item = &'a [Integer]>) -> Result<Self> {
         let polys: Vec<&[Integer]> = polys.into_iter().collect();
         let coefficients = polys.iter().copied().flatten();
-        let places = |c: &Integer| (bit_length(c) as usize).div_ceil(DIGIT_BITS).max(1);
-        let (count, height) = (coefficients.clone().count(), coefficients.clone().map(places).max().unwrap_or(0));
-        let (width, used) = (count.next_multiple_of(MOST_LANES), coefficients.clone().map(places).sum::<usize>());
+        let (mut count, mut height, mut used) = (0usize, 1, 0);
+        for size in coefficients.clone().map(places) {
+            (count, height, used) = (count + 1, height.max(size), used + size.max(1));
+        }
+        let (width, mut digits) = (count.next_multiple_of(MOST_LANES), Vec::new());
         let mut planes = Vec::new();
         if count >= LEAST_COEFFICIENTS && count * height <= MOST_PADDING * used && context.kernel() != Kernel::Portable
         {
@@ -40,7 +41,8 @@ impl<'a> Reducible<'a> {
             for (i, coefficient) in coefficients.enumerate() {
                 context.check()?;
                 let sign = if coefficient.is_negative() { -1.0 } else { 1.0 };
-                for (place, digit) in digits(coefficient).take(places(coefficient)).enumerate() {
+                set_digits(&mut digits, coefficient);
+                for (place, digit) in digits.iter().enumerate() {
                     planes[place * width + i] = sign * digit;
                 }
             }

@@ -4,12 +4,11 @@ use pulp::{Simd, WithSimd};
 use rug::integer::Order;
 use rug::{Assign, Integer};
 
-use super::digit_matrix::{DIGIT_BITS, DigitMatrix, Sums, Tile, digits};
+use super::digit_matrix::{DIGIT_BITS, DigitMatrix, Sums, Tile, places, set_digits};
 use super::field::{Field, ROUNDER};
 use super::lanes::{Lanes, MOST_LANES, load, store};
 use crate::context::{Context, Kernel};
 use crate::error::Result;
-use crate::number::bit_length;
 
 /// Some of the primes.
 pub(super) struct FlatRemainders {
@@ -23,21 +22,23 @@ pub(super) struct FlatRemainders {
 impl FlatRemainders {
     /// `modulus` is the product of these primes, and `outside` is congruent to that of the others.
     pub fn new(context: &Context, fields: &[Field], modulus: &Integer, outside: &Integer) -> Result<Self> {
-        let rows = (bit_length(modulus) as usize).div_ceil(DIGIT_BITS);
-        let (mut matrix, mut weights) = (DigitMatrix::new(rows, fields.len() + 1), Vec::new());
+        let (mut matrix, mut digits) = (DigitMatrix::new(places(modulus), fields.len() + 1), Vec::new());
+        let mut weights = Vec::with_capacity(fields.len());
         let (mut cofactor, mut prime) = (Integer::new(), Integer::new());
         for (i, field) in fields.iter().enumerate() {
             context.check()?;
             prime.assign(field.modulus());
             cofactor.assign(modulus.div_exact_ref(&prime));
-            matrix.set_column(i, digits(&cofactor).take(rows));
+            set_digits(&mut digits, &cofactor);
+            matrix.set_column(i, digits.iter().copied());
             let mut residue = |value: &Integer| {
                 prime.assign(value % field.modulus());
                 field.of_word(prime.to_u64_wrapping())
             };
             weights.push(field.inverse(field.mul(residue(&cofactor), residue(outside))));
         }
-        matrix.set_column(fields.len(), digits(modulus).take(rows));
+        set_digits(&mut digits, modulus);
+        matrix.set_column(fields.len(), digits.into_iter());
         Ok(Self { fields: fields.to_vec(), weights, matrix })
     }
 
@@ -88,9 +89,12 @@ fn to_integer(sums: &[Sums], lane: usize, limbs: &mut Vec<u64>) -> Integer {
         limbs.extend([a | b << 48, b >> 16 | c << 32, c >> 32 | d << 16]);
     }
     limbs.push(carry as u64);
-    if carry >= 0 {
-        return Integer::from_digits(limbs, Order::Lsf);
+    if carry < 0 {
+        let mut is_carrying = true;
+        for limb in limbs.iter_mut() {
+            (*limb, is_carrying) = (!*limb).overflowing_add(u64::from(is_carrying));
+        }
     }
-    limbs.iter_mut().for_each(|limb| *limb = !*limb);
-    !Integer::from_digits(limbs, Order::Lsf)
+    let size = Integer::from_digits(limbs, Order::Lsf);
+    if carry < 0 { -size } else { size }
 }

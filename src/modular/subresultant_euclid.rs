@@ -38,10 +38,10 @@ pub(super) struct Block<'a, S: Simd> {
 }
 
 impl<S: Simd> Block<'_, S> {
-    /// The subresultant algorithm, with the true subresultant `S_(d-1) = scale * b` and the principal coefficient
-    /// `s` of `S_d` kept as fractions so that the polynomials need no division. With `e = deg b` and `gap = d - e`,
-    /// `S_e = (lc S_(d-1) / s)^(gap-1) S_(d-1)` and `S_(e-1) = prem(a, -S_(d-1)) / (s^gap lc a)`; those between
-    /// are zero. `None` if the lanes disagree on a degree.
+    /// The subresultant algorithm without division. With `s` the principal coefficient of `S_d`, `e = deg S_(d-1)` and
+    /// `gap = d - e`, `S_e = (lc S_(d-1) / s)^(gap-1) S_(d-1)` and `S_(e-1) = prem(a, -S_(d-1)) / (s^gap lc a)`; those
+    /// between are zero. Invariant: `S_(d-1) = b / excess` and `s = growth / excess`. `None` if the lanes disagree on
+    /// a degree.
     #[inline(always)]
     pub fn run<'v>(
         mut self,
@@ -55,12 +55,12 @@ impl<S: Simd> Block<'_, S> {
             return Ok(None);
         }
         let gap = a_length - b_length;
-        let mut principal = Ratio(lanes.times_power(one, b[b_length - 1], gap), one);
+        let principal = lanes.times_power(one, b[b_length - 1], gap);
         if b_length == 1 {
-            self.record(0, principal, &[one]);
+            self.record(0, Ratio(principal, one), &[one]);
             return Ok(Some(()));
         }
-        let mut scale = Ratio(lanes.splat(if gap % 2 == 1 { 1.0 } else { -1.0 }), one);
+        let (mut excess, mut growth) = (signed(lanes, one, gap), signed(lanes, principal, gap));
         loop {
             if b.len() > 64 {
                 ring.context.check()?;
@@ -72,23 +72,16 @@ impl<S: Simd> Block<'_, S> {
             }
             let Some(&leading) = b.last() else { return Ok(Some(())) };
             let gap = a.len() - b.len();
-            self.record(a.len() - 2, scale, b);
-            let mut regular = scale;
+            self.record(a.len() - 2, Ratio(one, excess), b);
             if gap > 1 {
-                let top = lanes.mul_tight(scale.0, lanes.mul(leading, principal.1));
-                regular.0 = lanes.times_power(scale.0, top, gap - 1);
-                regular.1 = lanes.times_power(scale.1, lanes.mul_tight(scale.1, principal.0), gap - 1);
-                self.record(b.len() - 1, regular, b);
+                excess = lanes.times_power(excess, growth, gap - 1);
+                self.record(b.len() - 1, Ratio(lanes.times_power(one, leading, gap - 1), excess), b);
             }
             if b.len() == 1 {
                 return Ok(Some(()));
             }
-            let signed = if gap % 2 == 1 { scale.0 } else { lanes.sub(lanes.splat(0.0), scale.0) };
-            scale = Ratio(
-                lanes.times_power(signed, lanes.mul_tight(scale.0, principal.1), gap),
-                lanes.times_power(lanes.mul_tight(scale.1, a[a.len() - 1]), lanes.mul_tight(scale.1, principal.0), gap),
-            );
-            principal = Ratio(lanes.mul_tight(regular.0, leading), regular.1);
+            let factor = signed(lanes, lanes.mul_tight(growth, a[a.len() - 1]), gap);
+            (excess, growth) = (lanes.mul_tight(excess, factor), lanes.times_power(factor, leading, gap));
         }
     }
 
@@ -123,6 +116,12 @@ impl<S: Simd> Block<'_, S> {
     }
 }
 
+/// `(-1)^(gap + 1) value`.
+#[inline(always)]
+fn signed<S: Simd>(lanes: Lanes<S>, value: S::f64s, gap: usize) -> S::f64s {
+    if gap % 2 == 1 { value } else { lanes.sub(lanes.splat(0.0), value) }
+}
+
 /// `a = lc(b)^(deg a - deg b + 1) a mod b`, for `deg a >= deg b > 0` and tight leading coefficients.
 #[inline(always)]
 fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut Vec<S::f64s>, b: &[S::f64s]) {
@@ -132,12 +131,11 @@ fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut Vec<S::f64s>, b: &[S::f64s
         let square = lanes.mul_tight(leading, leading);
         let high = lanes.mul_tight(leading, a[degree + 1]);
         let low = lanes.reduce(lanes.sub(lanes.mul(leading, a[degree]), lanes.mul(a[degree + 1], b[degree - 1])));
-        let mut previous = lanes.splat(0.0);
-        for (value, &current) in a[..degree].iter_mut().zip(b) {
-            *value =
-                lanes.sub(lanes.mul(square, *value), lanes.add(lanes.mul(low, current), lanes.mul(high, previous)));
-            previous = current;
+        // From the top down, because the next step waits for the leading terms.
+        for (value, pair) in a[1..degree].iter_mut().zip(b[..degree].windows(2)).rev() {
+            *value = lanes.sub(lanes.mul(square, *value), lanes.add(lanes.mul(low, pair[1]), lanes.mul(high, pair[0])));
         }
+        a[0] = lanes.sub(lanes.mul(square, a[0]), lanes.mul(low, b[0]));
     } else {
         // A coefficient catches up on the scaling when the window reaches it.
         let mut owed = lanes.splat(1.0);

@@ -30,7 +30,7 @@ impl<'a> Transform<'a> {
         let (field, grain) = (ring.field, 2 * ring.context.kernel().run(LaneCount));
         let length = points.max(grain).max(4).next_power_of_two();
         let mut roots = vec![1.0; length / 2];
-        let mut root = field.pow(NON_SQUARE, field.modulus() / length as u64);
+        let mut root = field.pow(NON_SQUARE.into(), field.modulus() / length as u64);
         for level in (0..roots.len().ilog2()).rev() {
             roots[1 << level] = root;
             root = field.mul(root, root);

@@ -110,6 +110,14 @@ impl UniPoly {
         Self::new(self.0.iter().map(|c| Integer::from(c * factor)).collect())
     }
 
+    /// [`scaled`](Self::scaled), in place.
+    pub fn times(mut self, factor: &Integer) -> Self {
+        if *factor != 1 {
+            self.0.iter_mut().for_each(|c| *c *= factor);
+        }
+        Self::new(self.0)
+    }
+
     /// `self + factor * x^shift * other`.
     pub fn plus_multiple(mut self, factor: &Integer, shift: usize, other: &Self) -> Self {
         self.0.resize(self.len().max(other.len() + shift), Integer::new());

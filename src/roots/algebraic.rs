@@ -60,7 +60,7 @@ fn roots_in(context: &Context, poly: Arc<UniPoly>, wanted: &Ranges) -> Result<Ve
 /// The real roots of a nonzero polynomial, rising.
 pub(crate) fn real_roots(context: &Context, poly: &UniPoly) -> Result<Vec<RealRoot>> {
     let mut roots = Vec::new();
-    for (factor, order) in poly.square_free_factors(context)? {
+    for (factor, order) in poly.clone().primitive(context)?.square_free_factors(context)? {
         roots.extend(roots_of_square_free(context, Arc::new(factor))?.into_iter().map(|root| (root, order)));
     }
     sort_by_fallible(roots, |(a, _), (b, _)| a.order_when_distinct(context, b))
