@@ -4,7 +4,7 @@ use super::ring::{ModPoly, PolyRing};
 use crate::error::Result;
 
 /// Newton's method wins once the quotient and the divisor are both this long.
-const NEWTON_LENGTH: usize = 160;
+const NEWTON_LENGTH: usize = 300;
 
 impl PolyRing<'_> {
     /// Leaves the remainder in `a` and returns the quotient. The divisor is nonzero.

@@ -7,7 +7,7 @@ use super::transform::Transform;
 use crate::error::Result;
 
 /// The half-gcd wins from this length on, or from half of it when Euclid's algorithm would carry cofactors too.
-const HALF_GCD_LENGTH: usize = 2000;
+const HALF_GCD_LENGTH: usize = 1500;
 
 impl PolyRing<'_> {
     /// The last nonzero remainder of the pair. Its cofactors end up first in their columns.

@@ -5,7 +5,7 @@ use super::transform::Transform;
 use crate::error::Result;
 
 /// Below this length, Euclid's algorithm finds the matrix sooner than another split.
-const SPLIT_LENGTH: usize = 500;
+const SPLIT_LENGTH: usize = 600;
 
 /// The cofactors of the two operands in two consecutive remainders.
 type Matrix = [Column; 2];

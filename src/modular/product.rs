@@ -5,7 +5,7 @@ use super::transform::Transform;
 use crate::error::Result;
 
 /// From this length of the shorter factor on, the transform wins, the making of its tables included.
-const TRANSFORM_LENGTH: usize = 48;
+const TRANSFORM_LENGTH: usize = 64;
 
 impl PolyRing<'_> {
     pub fn mul(self, a: &[f64], b: &[f64]) -> Result<ModPoly> {

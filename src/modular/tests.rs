@@ -115,7 +115,7 @@ proptest! {
     #![proptest_config(seeded(12))]
 
     #[test]
-    fn half_gcds_and_short_steps_match_plain_divisions(seed: u64, length in 520..2400usize, gap in 1..14u64, common in 1..300usize) {
+    fn half_gcds_and_short_steps_match_plain_divisions(seed: u64, length in 620..2400usize, gap in 1..14u64, common in 1..300usize) {
         // A remainder sequence built backwards, from quotients of many degrees.
         let (mut random, field, context) = (Random::new(seed), Primes::default().take_one(), Context::new());
         let ring = PolyRing::new(&context, field);

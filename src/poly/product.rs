@@ -6,27 +6,22 @@ use super::{UniPoly, kronecker};
 use crate::context::{Context, Kernel};
 use crate::error::Result;
 
-/// Primes repay their setting up in a product once the shorter factor has this many terms and this many bits in all,
+/// Primes repay their setting up once the shorter of two factors has this many terms, and this many bits in all,
 /// counted at the size of the product's coefficients.
-const MODULAR_PRODUCT: Size = Size { terms: 16, bits: 12_000 };
+const LEAST_MODULAR_TERMS: usize = 24;
+const LEAST_MODULAR_BITS: i64 = 4000;
 
-/// The same for the shorter of a quotient and its divisor. Long division has no fast product to lean on.
-const MODULAR_QUOTIENT: Size = Size { terms: 10, bits: 1000 };
+/// Reduction is quadratic in the size of a coefficient, so GMP wins beyond this many bits for each term. Long division
+/// has no fast product to lean on, and wins later.
+const PRODUCT_BITS_PER_TERM: i64 = 250;
+const QUOTIENT_BITS_PER_TERM: i64 = 1000;
 
-/// Reduction is quadratic in the size of a coefficient, so beyond this many bits for each term, or in all, GMP wins.
-const MOST_MODULAR_BITS_PER_TERM: i64 = 1000;
+/// Beyond this size of a coefficient GMP wins, however many terms there are.
 const MOST_MODULAR_BITS: i64 = 100_000;
 
-struct Size {
-    terms: usize,
-    bits: i64,
-}
-
-impl Size {
-    fn calls_for_primes(&self, terms: usize, bits: i64) -> bool {
-        let most = MOST_MODULAR_BITS.min(MOST_MODULAR_BITS_PER_TERM * terms as i64);
-        terms >= self.terms && terms as i64 * bits >= self.bits && bits <= most
-    }
+fn calls_for_primes(terms: usize, bits: i64, bits_per_term: i64) -> bool {
+    let most = MOST_MODULAR_BITS.min(bits_per_term * terms as i64);
+    terms >= LEAST_MODULAR_TERMS && terms as i64 * bits >= LEAST_MODULAR_BITS && bits <= most
 }
 
 impl UniPoly {
@@ -36,7 +31,8 @@ impl UniPoly {
         }
         let (length, bits) = (self.len() + other.len() - 1, self.max_bits() + other.max_bits());
         context.reserve_integers(2.0 * length as f64, bits as f64)?;
-        if context.kernel() != Kernel::Portable && MODULAR_PRODUCT.calls_for_primes(self.len().min(other.len()), bits) {
+        let terms = self.len().min(other.len());
+        if context.kernel() != Kernel::Portable && calls_for_primes(terms, bits, PRODUCT_BITS_PER_TERM) {
             return self.mul_modular(context, other);
         }
         let mut product = vec![Integer::new(); length];
@@ -50,7 +46,7 @@ impl UniPoly {
             return Ok(self.is_zero().then(Self::default));
         }
         let terms = divisor.len().min(self.len() - divisor.degree());
-        match MODULAR_QUOTIENT.calls_for_primes(terms, self.max_bits()) {
+        match calls_for_primes(terms, self.max_bits(), QUOTIENT_BITS_PER_TERM) {
             true => self.div_exact_modular(context, divisor),
             false => self.div_exact_schoolbook(context, divisor),
         }
