@@ -2,11 +2,13 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::no_solution_at_infinity::{proves_no_solution_at_infinity, proves_no_solution_on_the_faces};
+use super::no_solution_at_infinity::is_plainly_finite;
+use super::solution_set::SolutionSet;
 use super::vanishing::{Recent, Vanishing};
 use super::{Eliminant, Height, Parametrisation, eliminant, find_separating_form};
 use crate::context::Context;
 use crate::error::{Error, Result};
+use crate::groebner::{Zeros, look_infinite, regular_zeros};
 use crate::number::get_or_try_init;
 use crate::poly::{BiPoly, Pair, Polynomial, SparsePoly, UniPoly, Variables};
 use crate::roots::{RealRoot, real_roots};
@@ -29,6 +31,8 @@ struct Facts {
     frames: [Frame; 2],
     projections: Vec<Projection>,
     recent: Recent,
+    solution_set: OnceLock<Arc<SolutionSet>>,
+    looks_finite: OnceLock<bool>,
 }
 
 #[derive(Default)]
@@ -60,13 +64,13 @@ impl Equations {
             };
         }
         let polys: Vec<_> = equations.polys().cloned().collect();
-        if !proves_no_solution_on_the_faces(context, &polys)? && !proves_no_solution_at_infinity(context, &polys)? {
+        if !is_plainly_finite(context, &polys)? {
             (0..equations.dimension()).try_for_each(|variable| equations.eliminant(context, variable).map(|_| ()))?;
         }
         Ok(equations)
     }
 
-    /// Beyond the plane, for solutions that are each proven isolated.
+    /// Beyond the plane, for a caller that proves the system finite itself, or asks only about simple solutions.
     pub fn unproven(polys: Vec<Polynomial>, surplus: Vec<Polynomial>) -> Arc<Self> {
         Arc::new(Self { polys, surplus, facts: OnceLock::new() })
     }
@@ -171,6 +175,21 @@ impl Equations {
         vanishing.parts(|| self.whole(context, exchanged)?.split(context, &in_frame(&vanishing.poly, exchanged)))
     }
 
+    /// Beyond the plane: all solutions of the square system, or its simple ones if it has infinitely many.
+    pub fn solution_set(&self, context: &Context) -> Result<&Arc<SolutionSet>> {
+        get_or_try_init(&self.facts().solution_set, || {
+            let polys: Vec<_> = self.polys().cloned().collect();
+            let zeros = Zeros::if_finite(context, polys.len(), &polys)?;
+            Ok(SolutionSet::new(self.variables(), zeros.map_or_else(|| regular_zeros(context, &polys), Ok)?))
+        })
+    }
+
+    /// A guess from one prime, which tells whether `solution_set` is within reach.
+    pub fn looks_finite(&self, context: &Context) -> Result<bool> {
+        let guess = || Ok(!look_infinite(context, self.dimension(), &self.polys().cloned().collect::<Vec<_>>())?);
+        get_or_try_init(&self.facts().looks_finite, guess).copied()
+    }
+
     /// Bounds that hold for every isolated solution.
     pub fn height(&self) -> &Height {
         self.facts().height.get_or_init(|| Height::of_isolated_solutions(&self.polys().cloned().collect::<Vec<_>>()))
@@ -191,7 +210,7 @@ impl Equations {
     }
 
     pub fn has_projection(&self, variable: usize) -> bool {
-        self.facts().projections[variable].roots.get().is_some()
+        self.facts().projections[variable].roots.get().is_some() || self.facts().solution_set.get().is_some()
     }
 
     /// The resultant in this variable, if a parametrisation has it at hand. It is then the eliminant up to a constant,

@@ -32,16 +32,6 @@ impl Height {
         }
     }
 
-    /// For two isolated solutions, a `B` such that a coordinate is the same in both or differs by at least `2^-B`.
-    /// Each is a root of an integer polynomial of degree at most `D`, with the measure that `zero_bits` bounds for
-    /// the coordinate itself, and Liouville's inequality applies to their difference.
-    pub fn tie_bits(&self, other: &Self) -> Option<i64> {
-        let (Self::Isolated { bezout: d, measure: m }, Self::Isolated { bezout: e, measure: n }) = (self, other) else {
-            return None;
-        };
-        Some(rounded_up(d * e + e * (d + m) + d * (e + n)))
-    }
-
     /// A `B` such that `poly` is zero at the point or at least `2^-B` in absolute value.
     ///
     /// By coordinates: the product of `F` over the conjugates, times the leading coefficient of each coordinate's

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{PolyRing, Primes, has_full_column_rank};
+use crate::number::Random;
 use crate::poly::SparsePoly;
 
 /// Beyond this, the matrix takes too long to be worth trying.
@@ -15,13 +16,46 @@ const MOST_MONOMIALS: f64 = 5000.0;
 
 type Monomial = Vec<u32>;
 
+/// By any of the proofs; `false` proves nothing.
+pub(crate) fn is_plainly_finite(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
+    Ok(proves_no_solution_on_the_faces(context, polys)?
+        || proves_no_solution_at_infinity(context, polys)?
+        || proves_no_solution_on_a_plane(context, polys)?)
+}
+
+/// Macaulay's degree, unless its monomials are too many.
+fn macaulay_degree(polys: &[SparsePoly]) -> Option<usize> {
+    let degree = (polys.iter().map(SparsePoly::total_degree).sum::<usize>() + 1).saturating_sub(polys.len());
+    let monomials: f64 = (1..polys.len()).map(|i| (degree + i) as f64 / i as f64).product();
+    (monomials <= MOST_MONOMIALS).then_some(degree)
+}
+
+/// A projective curve meets every hyperplane, so another will do when a few solutions are at infinity.
+fn proves_no_solution_on_a_plane(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
+    /// Wide enough that a solution seldom lies on the plane.
+    const WEIGHTS: u32 = 1000;
+    if macaulay_degree(polys).is_none() {
+        return Ok(false);
+    }
+    let (n, mut random, mut forms) = (polys.len(), Random::new(0), Vec::new());
+    let plane = SparsePoly::linear(&(0..n).map(|_| random.within(WEIGHTS).into()).collect::<Vec<_>>());
+    for poly in polys {
+        let mut form = SparsePoly::zero(n);
+        for degree in 0..=poly.total_degree() {
+            let own = poly.terms().filter(|(row, _)| row.iter().sum::<u32>() as usize == degree);
+            let parts =
+                [form.product(context, &plane)?, SparsePoly::from_terms(n, own.map(|(row, c)| (row, c.clone())))];
+            form = SparsePoly::combination(n, parts.iter().map(|part| (1.into(), part)));
+        }
+        forms.push(form);
+    }
+    proves_no_solution_at_infinity(context, &forms)
+}
+
 /// Whether the leading forms are proven to have no common zero in projective space. Macaulay's degree suffices.
 pub(crate) fn proves_no_solution_at_infinity(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
     let (n, degrees) = (polys.len(), polys.iter().map(SparsePoly::total_degree).collect::<Vec<_>>());
-    let degree = (degrees.iter().sum::<usize>() + 1).saturating_sub(n);
-    if degrees.contains(&0) || (1..n).map(|i| (degree + i) as f64 / i as f64).product::<f64>() > MOST_MONOMIALS {
-        return Ok(false);
-    }
+    let Some(degree) = macaulay_degree(polys).filter(|_| !degrees.contains(&0)) else { return Ok(false) };
     let mut multiples: Vec<_> =
         (0..n).flat_map(|i| of_total_degree(n, degree - degrees[i]).into_iter().map(move |m| (i, m))).collect();
     // Macaulay's square matrix comes first: it almost always has the full rank by itself.
@@ -32,7 +66,7 @@ pub(crate) fn proves_no_solution_at_infinity(context: &Context, polys: &[SparseP
 
 /// The same in a product of projective lines, which suits tensor-product input: on the face where one variable is
 /// infinite, the coefficients of its highest powers must have no common zero.
-pub(super) fn proves_no_solution_on_the_faces(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
+fn proves_no_solution_on_the_faces(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
     let n = polys.len();
     let degrees: Vec<Vec<usize>> = polys.iter().map(|poly| (0..n).map(|j| poly.degree(j)).collect()).collect();
     // Without the corner monomials the proof fails as a rule, and failing costs most.

@@ -8,7 +8,7 @@ use super::parametrisation::Parametrisation;
 use crate::context::Context;
 use crate::error::Result;
 use crate::number::get_or_try_init;
-use crate::poly::{BiPoly, GcdDomain, SparsePoly};
+use crate::poly::{BiPoly, GcdDomain, SparsePoly, UniPoly};
 
 /// Callers ask a few polynomials of each point in turn; a longer memory would only hold on to large numbers.
 const MOST_REMEMBERED: usize = 16;
@@ -19,6 +19,7 @@ pub(crate) struct Vanishing {
     is_combination: OnceLock<bool>,
     cofactors: OnceLock<Vec<SparsePoly>>,
     parts: OnceLock<Box<[Parametrisation; 2]>>,
+    roots: OnceLock<UniPoly>,
 }
 
 /// The polynomials that were asked about last.
@@ -30,8 +31,8 @@ impl Recent {
         let mut entries = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let known = entries.iter().position(|entry| entry.poly == *poly).and_then(|index| entries.remove(index));
         let entry = known.unwrap_or_else(|| {
-            let (is_combination, cofactors, parts) = Default::default();
-            Arc::new(Vanishing { poly: poly.clone(), is_combination, cofactors, parts })
+            let (is_combination, cofactors, parts, roots) = Default::default();
+            Arc::new(Vanishing { poly: poly.clone(), is_combination, cofactors, parts, roots })
         });
         entries.truncate(MOST_REMEMBERED - 1);
         entries.push_front(Arc::clone(&entry));
@@ -66,7 +67,12 @@ impl Vanishing {
     }
 
     pub fn is_split(&self) -> bool {
-        self.parts.get().is_some()
+        self.parts.get().is_some() || self.roots.get().is_some()
+    }
+
+    /// Beyond the plane, the polynomial that the separating form satisfies just where this one vanishes.
+    pub(super) fn roots(&self, find: impl FnOnce() -> Result<UniPoly>) -> Result<&UniPoly> {
+        get_or_try_init(&self.roots, find)
     }
 
     /// The solutions where the polynomial vanishes, and the others.

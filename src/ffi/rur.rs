@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use rug::Rational;
 
-use super::boundary::argument::{Choice, arg, choice, item};
+use super::boundary::argument::{Choice, arg, array, choice, item};
 use super::boundary::handle::{free, handle, read};
 use super::context::{birur_context, call};
 use super::number::birur_number;
@@ -13,10 +13,12 @@ use super::poly::birur_poly;
 use super::solutions::birur_solutions;
 use super::status::birur_status;
 use super::system::birur_system;
+use crate::error::Error;
 use crate::solve::{Rur, RurPart};
 
-/// A rational univariate representation for a form x + a*y: each root t of f stands for the complex solution
-/// (fx(t) / f1(t), fy(t) / f1(t)), at which the form equals t, and has that solution's multiplicity.
+/// A rational univariate representation for a linear form, in the plane x + a*y: each root t of f stands for the
+/// complex solution (fx(t) / f1(t), fy(t) / f1(t), ...), at which the form equals t, and has that solution's
+/// multiplicity.
 pub struct birur_rur(Rur);
 handle!(birur_rur, Rur);
 
@@ -26,13 +28,13 @@ pub extern "C" fn birur_rur_free(rur: Option<Box<birur_rur>>) {
     free(rur);
 }
 
-/// One of the four polynomials of a birur_rur.
+/// One of the polynomials of a birur_rur. birur_rur_numerator gives those of further coordinates.
 #[repr(i32)]
 #[derive(Clone, Copy)]
 pub enum birur_rur_part {
     /// The monic polynomial whose roots are the values of the form.
     BIRUR_RUR_F = 0,
-    /// The denominator of both coordinates.
+    /// The denominator of every coordinate.
     BIRUR_RUR_F1 = 1,
     /// The numerator of the first coordinate.
     BIRUR_RUR_FX = 2,
@@ -54,8 +56,8 @@ pub extern "C" fn birur_rur_part_name(part: MaybeUninit<birur_rur_part>) -> *con
     birur_rur_part::name(part)
 }
 
-/// The RUR of a system in two variables, for the form of birur_system_separating_form. With other than two
-/// equations it is that of the radical.
+/// The RUR for the form of birur_system_separating_weights. In two variables with other than two equations it is
+/// that of the radical.
 /// The caller owns `*rur`, and frees it with birur_rur_free.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn birur_system_rur(
@@ -66,7 +68,7 @@ pub unsafe extern "C" fn birur_system_rur(
     unsafe { call(context, rur, |cx| arg!(system).rur(cx)) }
 }
 
-/// The RUR for the form x + a*y, or BIRUR_NOT_SEPARATING.
+/// In two variables, the RUR for the form x + a*y, or BIRUR_NOT_SEPARATING.
 /// The caller owns `*rur`, and frees it with birur_rur_free.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn birur_system_rur_with_form(
@@ -78,7 +80,58 @@ pub unsafe extern "C" fn birur_system_rur_with_form(
     unsafe { call(context, rur, |cx| arg!(system).rur_with_form(cx, a)) }
 }
 
-/// The `a` of the form x + a*y; 0 for NULL.
+/// The RUR for the form with these weights, one for each variable, or BIRUR_NOT_SEPARATING. In two variables the
+/// first weight must be 1.
+/// The caller owns `*rur`, and frees it with birur_rur_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_system_rur_with_weights(
+    context: *mut birur_context,
+    system: Option<&birur_system>,
+    weights: *const i64,
+    count: usize,
+    rur: *mut *mut birur_rur,
+) -> birur_status {
+    unsafe { call(context, rur, |cx| arg!(system).rur_with_weights(cx, array(cx, weights, count, "weights")?)) }
+}
+
+/// How many variables the system has; 0 for NULL.
+/// Borrows its arguments; nothing is left to free.
+#[unsafe(no_mangle)]
+pub extern "C" fn birur_rur_variable_count(rur: Option<&birur_rur>) -> usize {
+    read(rur, |rur| rur.weights().len())
+}
+
+/// The weight of one coordinate in the form.
+/// Borrows its arguments; nothing is left to free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_rur_weight(
+    context: *mut birur_context,
+    rur: Option<&birur_rur>,
+    coordinate: usize,
+    weight: *mut i64,
+) -> birur_status {
+    unsafe { call(context, weight, |_| item(arg!(rur).weights(), coordinate, "coordinate").copied()) }
+}
+
+/// The polynomial in T, with rational coefficients, that gives a coordinate when divided by f1.
+/// The caller owns `*poly`, and frees it with birur_poly_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_rur_numerator(
+    context: *mut birur_context,
+    rur: Option<&birur_rur>,
+    coordinate: usize,
+    poly: *mut *mut birur_poly,
+) -> birur_status {
+    unsafe {
+        call(context, poly, |_| {
+            let rur = arg!(rur);
+            item(rur.weights(), coordinate, "coordinate")?;
+            rur.numerator(coordinate).ok_or_else(|| Error::internal("a coordinate has no numerator"))
+        })
+    }
+}
+
+/// In two variables, the `a` of the form x + a*y; 0 for NULL.
 /// Borrows its arguments; nothing is left to free.
 #[unsafe(no_mangle)]
 pub extern "C" fn birur_rur_form(rur: Option<&birur_rur>) -> i64 {
@@ -96,7 +149,7 @@ pub unsafe extern "C" fn birur_rur_variables(
     unsafe { call(context, variables, |_| Ok(arg!(rur).variables().names().join(","))) }
 }
 
-/// One of the four polynomials, in the variable T, with rational coefficients.
+/// One of the parts, in the variable T, with rational coefficients.
 /// The caller owns `*poly`, and frees it with birur_poly_free.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn birur_rur_poly(
@@ -108,7 +161,7 @@ pub unsafe extern "C" fn birur_rur_poly(
     unsafe { call(context, poly, |_| Ok(arg!(rur).polynomial(birur_rur_part::decode(part)?))) }
 }
 
-/// The common denominator of the four polynomials, an integer.
+/// The common denominator of all the polynomials, an integer.
 /// The caller owns `*denominator`, and frees it with birur_number_free.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn birur_rur_denominator(

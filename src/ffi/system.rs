@@ -5,6 +5,7 @@ use std::ffi::{c_char, c_void};
 use super::bezier::birur_bezier;
 use super::boundary::argument::{arg, array, handles, item};
 use super::boundary::handle::{Handle, free, handle, read};
+use super::boundary::output::Buffer;
 use super::context::{birur_context, call};
 use super::point::birur_point;
 use super::poly::birur_poly;
@@ -169,7 +170,20 @@ pub unsafe extern "C" fn birur_system_separating_form(
     unsafe { call(context, a, |cx| arg!(system).separating_form(cx)) }
 }
 
-/// Counts the solutions in one or two variables: complex with multiplicity, complex, and real. `*degree` is 0
+/// Writes one integer for each variable, such that the sum of weight times coordinate is proven to take different
+/// values at all complex solutions. In two variables they are 1 and the `a` of birur_system_separating_form.
+/// Borrows its arguments; nothing is left to free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_system_separating_weights(
+    context: *mut birur_context,
+    system: Option<&birur_system>,
+    weights: *mut i64,
+) -> birur_status {
+    let buffer = Buffer(weights, birur_system_variable_count(system));
+    unsafe { call(context, buffer, |cx| arg!(system).separating_weights(cx)) }
+}
+
+/// Counts the solutions: complex with multiplicity, complex, and real. `*degree` is 0
 /// where multiplicity is not defined, which is in two variables with other than two equations.
 /// Borrows its arguments; nothing is left to free.
 #[unsafe(no_mangle)]

@@ -21,7 +21,7 @@ impl Point {
     /// The coordinate, if the point was built from it.
     pub(super) fn root(&self, index: usize) -> Option<&Algebraic> {
         match &self.shared.source {
-            Source::Simple(_) | Source::Rational(_) => None,
+            Source::Simple(_) | Source::Rational(_) | Source::Represented(_) => None,
             Source::Solution(exact, _) | Source::Free(exact, ..) => exact.root(index),
         }
     }
@@ -38,8 +38,12 @@ impl Point {
                 if let Some(coordinates) = self.rational(context)? {
                     return Ok(Algebraic::from_rational(&coordinates[index]));
                 }
-                let equations = self.equations().ok_or_else(|| Error::internal("a free point lacks a coordinate"))?;
-                let roots = equations.projection(context, index)?;
+                let roots = match (&self.shared.source, self.equations()) {
+                    (Source::Represented(own), _) => own.set.projection(context, index)?,
+                    (_, Some(equations)) if self.dimension() == 2 => equations.projection(context, index)?,
+                    (_, Some(equations)) => equations.solution_set(context)?.projection(context, index)?,
+                    (_, None) => return Err(Error::internal("a free point lacks a coordinate")),
+                };
                 Ok(roots[index_of_root(context, roots, |level| self.side(context, level, index))?].0.clone())
             };
             get_or_try_init(&cells[index], find).cloned()
@@ -66,9 +70,6 @@ impl Point {
             if let Some(order) = self.order_of_simple_points(context, other, index)? {
                 return Ok(order);
             }
-            if let Some(bits) = self.tie_bits(other, index) {
-                return self.compare_by_refining(context, other, index, bits);
-            }
             self.coordinate(context, index)?.compare(context, &other.coordinate(context, index)?)
         })
     }
@@ -82,27 +83,6 @@ impl Point {
             return Ok(None);
         }
         Ok(self.side(context, 1, index)?.order(&other.side(context, 1, index)?))
-    }
-
-    /// Beyond the plane an eliminant is dear, so a tie is proven by a separation bound unless the roots are at hand.
-    fn tie_bits(&self, other: &Self, index: usize) -> Option<i64> {
-        let (mine, theirs) = (self.equations()?, other.equations()?);
-        let is_dear = self.dimension() > 2 && self.root(index).and(other.root(index)).is_none();
-        is_dear.then(|| mine.height().tie_bits(theirs.height()))?
-    }
-
-    fn compare_by_refining(&self, context: &Context, other: &Self, index: usize, tie_bits: i64) -> Result<Ordering> {
-        let mut bits = 64;
-        loop {
-            context.report("refining a tie", bits as usize, tie_bits as usize)?;
-            let (mine, theirs) =
-                (&self.within(context, bits)?.sides[index], &other.within(context, bits)?.sides[index]);
-            match mine.order(theirs) {
-                Some(order) => return Ok(order),
-                None if mine.hull(theirs).accuracy() >= tie_bits => return Ok(Ordering::Equal),
-                None => bits = (2 * bits).min(tie_bits + 1),
-            }
-        }
     }
 
     /// The exact lexicographic order of two points of the same dimension.

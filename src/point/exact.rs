@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::rung::{Rung, accuracy};
+use super::rung::Rung;
 use crate::context::Context;
 use crate::elimination::Branch;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::number::{Ball, Interval};
 use crate::poly::UniPoly;
 use crate::roots::Algebraic;
@@ -103,24 +103,12 @@ impl Exact {
     }
 
     /// The generators converge and no denominator vanishes, so enough extra bits always suffice.
-    pub(super) fn enclose(&self, context: &Context, bits: i64, mut loss: i64) -> Result<Rung> {
-        loop {
-            match self.attempt(context, bits + loss)? {
-                Some(sides) if accuracy(&sides) >= bits => return Ok(Rung { sides, loss }),
-                Some(sides) => loss += bits - accuracy(&sides) + loss / 2 + 16,
-                None => loss = 2 * loss + 64,
-            }
-        }
+    pub(super) fn enclose(&self, context: &Context, bits: i64, loss: i64) -> Result<Rung> {
+        Rung::with_extra_bits(bits, loss, |bits| self.attempt(context, bits))
     }
 
     pub(super) fn narrow(&self, context: &Context, below: &Rung) -> Result<Rung> {
-        let bits = accuracy(&below.sides);
-        let mut rung = self.enclose(context, bits + bits.max(32) * 3 / 4, below.loss)?;
-        for (side, outer) in rung.sides.iter_mut().zip(&below.sides) {
-            *side =
-                side.intersection(outer).ok_or_else(|| Error::internal("two enclosures of a point are disjoint"))?;
-        }
-        Ok(rung)
+        below.next(|bits, loss| self.enclose(context, bits, loss))
     }
 
     fn attempt(&self, context: &Context, bits: i64) -> Result<Option<Vec<Interval>>> {

@@ -6,6 +6,7 @@ mod newton;
 mod pair_signs;
 mod rational;
 mod regular;
+mod represented;
 mod rung;
 mod sign;
 mod solution;
@@ -21,6 +22,7 @@ pub(crate) use compare::{make_disjoint, order_of_doubles};
 pub(crate) use exact::{Exact, Generator};
 pub(crate) use pair_signs::PairSigns;
 pub(crate) use rational::simple_fraction;
+use represented::Represented;
 pub(crate) use rung::evaluate_over;
 pub use solution::Solution;
 
@@ -58,6 +60,7 @@ enum Source {
     /// A solution at known fractions.
     Rational(Arc<Equations>),
     Solution(Exact, Arc<Equations>),
+    Represented(Represented),
     /// Given by its coordinates alone, with the names of its variables if it has them.
     Free(Exact, Height, Option<Variables>),
 }
@@ -122,7 +125,7 @@ impl Point {
     fn equations(&self) -> Option<&Arc<Equations>> {
         match &self.shared.source {
             Source::Simple(equations) | Source::Rational(equations) | Source::Solution(_, equations) => Some(equations),
-            Source::Free(..) => None,
+            Source::Represented(_) | Source::Free(..) => None,
         }
     }
 
@@ -153,6 +156,7 @@ impl Point {
             (Some(below), Source::Solution(exact, equations)) => {
                 newton::try_narrow(context, equations, below)?.map_or_else(|| exact.narrow(context, below), Ok)
             }
+            (Some(below), Source::Represented(own)) => below.next(|bits, loss| own.enclose(context, bits, loss)),
             (Some(below), Source::Free(exact, ..)) => exact.narrow(context, below),
         })
     }

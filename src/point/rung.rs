@@ -3,6 +3,7 @@
 use rug::Rational;
 
 use crate::context::Context;
+use crate::error::{Error, Result};
 use crate::number::{Dyadic, Interval};
 use crate::poly::Powers;
 
@@ -15,6 +16,32 @@ pub(super) struct Rung {
 }
 
 impl Rung {
+    /// Sides narrower than `2^-bits`, from an `attempt` that loses some of the bits it is given; `loss` is a guess.
+    pub fn with_extra_bits(
+        bits: i64,
+        mut loss: i64,
+        attempt: impl Fn(i64) -> Result<Option<Vec<Interval>>>,
+    ) -> Result<Self> {
+        loop {
+            match attempt(bits + loss)? {
+                Some(sides) if accuracy(&sides) >= bits => return Ok(Self { sides, loss }),
+                Some(sides) => loss += bits - accuracy(&sides) + loss / 2 + 16,
+                None => loss = 2 * loss + 64,
+            }
+        }
+    }
+
+    /// The next rung, by `enclose(bits, loss)`.
+    pub fn next(&self, enclose: impl FnOnce(i64, i64) -> Result<Self>) -> Result<Self> {
+        let bits = accuracy(&self.sides);
+        let mut rung = enclose(bits + bits.max(32) * 3 / 4, self.loss)?;
+        for (side, outer) in rung.sides.iter_mut().zip(&self.sides) {
+            *side =
+                side.intersection(outer).ok_or_else(|| Error::internal("two enclosures of a point are disjoint"))?;
+        }
+        Ok(rung)
+    }
+
     /// The next rung of the point with these coordinates.
     pub fn narrowed_to<'a>(&self, coordinates: impl Iterator<Item = &'a Rational>) -> Self {
         let unit = -2 * accuracy(&self.sides).max(32);

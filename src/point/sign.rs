@@ -5,13 +5,16 @@ use std::cmp::Ordering;
 use super::rung::{accuracy, evaluate_over};
 use super::{Point, Source};
 use crate::context::Context;
-use crate::elimination::Height;
+use crate::elimination::{Height, SolutionSet};
 use crate::error::{Error, Result};
 use crate::number::{Ball, Interval, Magnitude};
 use crate::poly::{Polynomial, SparsePoly, UniPoly};
 
 /// With twice the bits of the coefficients, the accuracy past which a value is seldom anything but zero.
 const BITS_BEFORE_ALGEBRA: i64 = 80;
+
+/// Beyond the plane, Newton's method reaches this accuracy sooner than a Groebner basis is lifted.
+const MOST_BITS_BY_HEIGHT: i64 = 10_000;
 
 impl Point {
     /// The exact sign of a polynomial in the point's variables.
@@ -28,6 +31,7 @@ impl Point {
             Source::Simple(equations) | Source::Rational(equations) | Source::Solution(_, equations) => {
                 equations.variables().require_same(poly.variables())
             }
+            Source::Represented(own) => own.set.variables.require_same(poly.variables()),
             Source::Free(_, _, Some(variables)) => variables.require_same(poly.variables()),
             Source::Free(..) if count == self.dimension() => Ok(()),
             Source::Free(..) => Err(Error::invalid(format!(
@@ -55,6 +59,7 @@ impl Point {
             return root.sign(context, &UniPoly::from_sparse(poly, only));
         }
         let equations = match &self.shared.source {
+            Source::Represented(own) => return self.sign_in_set(context, poly, &own.set),
             Source::Free(_, height, _) => return self.sign_by_height(context, poly, height),
             Source::Simple(equations) | Source::Rational(equations) | Source::Solution(_, equations) => equations,
         };
@@ -63,8 +68,7 @@ impl Point {
             return Ok(Ordering::Equal);
         }
         if !vanishing.is_split() {
-            let patience = BITS_BEFORE_ALGEBRA + 2 * poly.max_bits() as i64;
-            if let Some(sign) = self.sign_by_refining(context, poly, |bits, _| bits >= patience)? {
+            if let Some(sign) = self.sign_unless_small(context, poly)? {
                 return Ok(sign);
             }
             if self.is_zero_by_structure(context, equations, &vanishing)? {
@@ -72,11 +76,41 @@ impl Point {
             }
         }
         if self.dimension() > 2 {
-            return self.sign_by_height(context, poly, equations.height());
+            let height = equations.height();
+            if height.zero_bits(poly) > MOST_BITS_BY_HEIGHT && equations.looks_finite(context)? {
+                let set = equations.solution_set(context)?;
+                if set.zeros.variables() == self.dimension() {
+                    return self.sign_in_set(context, poly, set);
+                }
+            }
+            return self.sign_by_height(context, poly, height);
         }
         if self.is_in_vanishing_part(context, equations, &vanishing)? {
             return Ok(Ordering::Equal);
         }
+        self.nonzero_sign(context, poly)
+    }
+
+    /// At one of the set's solutions. Which of them are zeros is found once for all.
+    fn sign_in_set(&self, context: &Context, poly: &SparsePoly, set: &SolutionSet) -> Result<Ordering> {
+        let vanishing = set.vanishing(poly);
+        if vanishing.is_combination(context, set.equations())? {
+            return Ok(Ordering::Equal);
+        }
+        if !vanishing.is_split()
+            && let Some(sign) = self.sign_unless_small(context, poly)?
+        {
+            return Ok(sign);
+        }
+        if self.is_zero_in(context, set, &vanishing)? { Ok(Ordering::Equal) } else { self.nonzero_sign(context, poly) }
+    }
+
+    fn sign_unless_small(&self, context: &Context, poly: &SparsePoly) -> Result<Option<Ordering>> {
+        let patience = BITS_BEFORE_ALGEBRA + 2 * poly.max_bits() as i64;
+        self.sign_by_refining(context, poly, |bits, _| bits >= patience)
+    }
+
+    fn nonzero_sign(&self, context: &Context, poly: &SparsePoly) -> Result<Ordering> {
         self.sign_by_refining(context, poly, |_, _| false)?.ok_or_else(|| Error::internal("a sign was lost"))
     }
 

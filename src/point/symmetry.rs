@@ -5,8 +5,9 @@
 
 use rug::Integer;
 
-use super::Point;
+use super::represented::index_in;
 use super::zero::SHORTCUT_BITS;
+use super::{Point, Source};
 use crate::context::Context;
 use crate::error::Result;
 use crate::number::Interval;
@@ -50,7 +51,8 @@ fn composed(poly: &SparsePoly, map: &[Signed]) -> SparsePoly {
 impl Point {
     /// Whether a symmetry that keeps this coordinate takes one solution of a system to the other.
     pub(super) fn is_tied_by_symmetry(&self, context: &Context, other: &Self, index: usize) -> Result<bool> {
-        if self.dimension() != other.dimension() {
+        let has_eliminant = matches!(&self.shared.source, Source::Represented(own) if own.set.zeros.has_eliminant(index));
+        if has_eliminant || self.dimension() != other.dimension() {
             return Ok(false);
         }
         let mut map: Vec<Signed> = Vec::new();
@@ -89,24 +91,45 @@ impl Point {
     }
 
     fn is_mapped_to(&self, context: &Context, other: &Self, map: &[Signed]) -> Result<bool> {
+        if let (Source::Represented(mine), Source::Represented(theirs)) = (&self.shared.source, &other.shared.source) {
+            let (set, equations) = (&theirs.set, &theirs.set.zeros.equations);
+            let boxes = |level| Ok(image_of(&self.rung(context, level)?.sides, map));
+            return Ok(set.zeros.variables() == self.dimension()
+                && maps_solutions(context, map, mine.set.equations(), equations.iter())?
+                && index_in(context, set, boxes)? == theirs.index);
+        }
         let (Some(mine), Some(theirs)) = (self.equations(), other.equations()) else { return Ok(false) };
-        if !other.is_only_solution_around(&other.rung_of_doubles().sides) {
+        if !other.is_only_solution_around(&other.rung_of_doubles().sides)
+            || !maps_solutions(context, map, mine.polys(), theirs.polys())?
+        {
             return Ok(false);
         }
-        for equation in theirs.polys() {
-            context.check()?;
-            let image = composed(equation, map);
-            if !mine.polys().any(|own| own.is_proportional_to(&image)) {
-                return Ok(false);
-            }
-        }
-        let lands = |sides: &[Interval]| {
-            let side = |image: &Signed| match sides[image.source].clone() {
-                Interval { lower, upper } if image.sign < 0 => Interval { lower: -upper, upper: -lower },
-                side => side,
-            };
-            other.is_only_solution_around(&map.iter().map(side).collect::<Vec<_>>())
-        };
+        let lands = |sides: &[Interval]| other.is_only_solution_around(&image_of(sides, map));
         Ok(lands(&self.rung(context, 0)?.sides) || lands(&self.within(context, SHORTCUT_BITS)?.sides))
     }
+}
+
+/// Whether each equation of the target is, at the image, a multiple of one of the source.
+fn maps_solutions<'a>(
+    context: &Context,
+    map: &[Signed],
+    source: impl Iterator<Item = &'a SparsePoly> + Clone,
+    target: impl Iterator<Item = &'a SparsePoly>,
+) -> Result<bool> {
+    for equation in target {
+        context.check()?;
+        let image = composed(equation, map);
+        if !source.clone().any(|own| own.is_proportional_to(&image)) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+fn image_of(sides: &[Interval], map: &[Signed]) -> Vec<Interval> {
+    let side = |image: &Signed| match sides[image.source].clone() {
+        Interval { lower, upper } if image.sign < 0 => Interval { lower: -upper, upper: -lower },
+        side => side,
+    };
+    map.iter().map(side).collect()
 }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::rur::parametrisation;
+use super::separating::parametrisation;
 use super::system::{System, require_method};
 use crate::context::{Context, Method};
 use crate::elimination::LuckyPrime;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::poly::{GcdDomain, UniPoly};
 use crate::roots::roots_of_square_free;
 
@@ -29,7 +29,7 @@ fn count_roots(context: &Context, poly: &UniPoly) -> Result<Count> {
 }
 
 impl System {
-    /// The numbers of complex and real solutions, in one or two variables.
+    /// The numbers of complex and real solutions.
     pub fn count(&self, context: &Context) -> Result<Count> {
         context.call(|| {
             let equations = match self.variables().count() {
@@ -39,7 +39,15 @@ impl System {
                 }
                 2 => require_method(context, "count", &[Method::Rur, Method::LuckyPrime])
                     .and_then(|()| self.square(context))?,
-                count => return Err(Error::invalid(format!("counting needs one or two variables, not {count}"))),
+                _ => {
+                    require_method(context, "count in more than two variables", &[Method::Rur])?;
+                    let set = self.solution_set(context)?;
+                    return Ok(Count {
+                        degree: Some(set.zeros.representation.count_with_multiplicity() as u64),
+                        distinct: set.zeros.representation.distinct_count() as u64,
+                        real: set.real_roots(context)?.len() as u64,
+                    });
+                }
             };
             let Some(equations) = equations else { return Ok(Count { degree: Some(0), distinct: 0, real: 0 }) };
             if context.method() == Method::LuckyPrime && !equations.has_surplus() {

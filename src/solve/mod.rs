@@ -2,11 +2,14 @@
 
 mod count;
 mod lur;
+mod many;
 mod method;
 mod real;
 mod real_curve;
+mod real_set;
 mod region;
 mod rur;
+mod separating;
 mod solutions;
 mod solving;
 mod square;

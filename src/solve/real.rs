@@ -2,9 +2,10 @@
 
 use super::method::auto;
 use super::real_curve::points_of_curve;
+use super::real_set::real_points;
 use super::region::Region;
-use super::solutions::{Solutions, retain, select};
-use super::solving::{inside, solutions_of};
+use super::solutions::{Solutions, inside, retain, select};
+use super::solving::solutions_of;
 use super::square::{common_factor, square_up};
 use super::system::System;
 use crate::context::{Context, Method};
@@ -29,6 +30,9 @@ impl System {
             let found = match (self.solve_within(context, region), self.variables().count()) {
                 (Err(Error::InfiniteSolutions), 1) => self.whole_line(context, region)?,
                 (Err(Error::InfiniteSolutions), 2) => self.beside_a_curve(context, region)?,
+                (Err(Error::InfiniteSolutions), _) => {
+                    real_points(context, self.variables(), &self.numerators(), region)?
+                }
                 (outcome, _) => return outcome,
             };
             Solutions::new(context, self.variables(), found)

@@ -1,129 +1,104 @@
-//! Separating forms and rational univariate representations.
+//! Rational univariate representations.
 
 use std::sync::Arc;
 
 use rug::Integer;
 
 use super::method::rur::solutions;
-use super::solutions::{Solutions, separate};
-use super::system::{System, require_method};
-use crate::context::{Context, Method};
-use crate::elimination::{Equations, LuckyPrime, Parametrisation, RurPolynomials, parametrise};
+use super::solutions::{Relation, Solutions, separate};
+use crate::context::Context;
+use crate::elimination::{Equations, Parametrisation, RurPolynomials, SolutionSet};
 use crate::error::Result;
-use crate::poly::{Polynomial, UniPoly, Variables};
+use crate::groebner::Representation;
+use crate::point::Solution;
+use crate::poly::{GcdDomain, Polynomial, SparsePoly, UniPoly, Variables};
 
-/// One of the four polynomials of a [`Rur`].
+/// One of the polynomials of a [`Rur`]. [`Rur::numerator`] gives those of further coordinates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RurPart {
-    /// The monic product of `(T - x - a y)^multiplicity` over the complex solutions.
+    /// The monic product of `(T - form)^multiplicity` over the complex solutions.
     F,
     /// The common denominator of the coordinates.
     F1,
-    /// `x = Fx / F1` at each root of `F`.
+    /// The first coordinate is `Fx / F1` at each root of `F`.
     Fx,
-    /// `y = Fy / F1` at each root of `F`.
+    /// The second coordinate is `Fy / F1` at each root of `F`. In one variable it is zero.
     Fy,
 }
 
-/// The rational univariate representation of Bouzidi, Lazard, Pouget and Rouillier (Definition 20). For more than
-/// two equations, and after a split, it is that of the radical. Cloning shares it.
+/// The rational univariate representation of Bouzidi, Lazard, Pouget and Rouillier (Definition 20), in any number of
+/// variables. After a split, and for more than two equations in the plane, it is that of the radical. Cloning shares
+/// it.
 #[derive(Clone)]
 pub struct Rur(Arc<Inner>);
 
 struct Inner {
-    form: i64,
+    weights: Vec<i64>,
     variables: Variables,
-    polynomials: RurPolynomials,
-    /// `None` when an equation is a nonzero constant.
-    solutions: Option<(Arc<Equations>, Parametrisation)>,
-    /// The system's solutions that splits have taken away.
-    others: Vec<Parametrisation>,
+    denominator: Integer,
+    /// `F`, `F1`, and a numerator for each variable.
+    polynomials: Vec<UniPoly>,
+    origin: Origin,
+}
+
+enum Origin {
+    /// An equation is a nonzero constant.
+    Nothing,
+    /// `others` are the system's solutions that splits have taken away.
+    Plane { equations: Arc<Equations>, own: Parametrisation, others: Vec<Parametrisation> },
+    /// Those of the set's solutions that meet the conditions of the splits.
+    Set { set: Arc<SolutionSet>, own: Representation, conditions: Vec<(Polynomial, Relation)> },
 }
 
 impl std::fmt::Debug for Rur {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "RUR of degree {} for the form {}", self.coefficients(RurPart::F).len() - 1, self.form())
-    }
-}
-
-/// The solutions in the plane under the given form, or under the one that the context's method finds.
-pub(super) fn parametrisation(context: &Context, equations: &Equations, form: Option<i64>) -> Result<Parametrisation> {
-    let curves = equations.curves(context)?;
-    match (form, context.method()) {
-        (Some(form), _) if equations.has_surplus() => {
-            parametrisation(context, equations, None)?.under_form(context, form)
+        write!(f, "RUR of degree {} for the form ", self.coefficients(RurPart::F).len() - 1)?;
+        match self.weights() {
+            [_, a] => write!(f, "{a}"),
+            weights => write!(f, "{weights:?}"),
         }
-        (Some(form), _) => parametrise(context, curves, form),
-        (None, Method::LuckyPrime) => {
-            let form = LuckyPrime::find(context, curves)?.separating_form(context)?.0;
-            equations.select(context, &parametrise(context, curves, form)?, false)
-        }
-        (None, _) => equations.selected(context, false).cloned(),
-    }
-}
-
-impl System {
-    /// An `a` with `0 <= a < 2 d^4` such that `x + a y` takes distinct values at the complex solutions, and the
-    /// curves share no vertical asymptote after the shear. Two variables.
-    pub fn separating_form(&self, context: &Context) -> Result<i64> {
-        context.call(|| {
-            require_method(context, "find a separating form", &[Method::Rur, Method::LuckyPrime])?;
-            let Some(equations) = self.plane(context, "a separating form")? else { return Ok(0) };
-            match context.method() {
-                Method::LuckyPrime => {
-                    Ok(LuckyPrime::find(context, equations.curves(context)?)?.separating_form(context)?.0)
-                }
-                _ => Ok(equations.parametrisation(context)?.form),
-            }
-        })
-    }
-
-    /// The RUR for the form that [`separating_form`](Self::separating_form) gives.
-    pub fn rur(&self, context: &Context) -> Result<Rur> {
-        context.call(|| self.rur_for(context, None))
-    }
-
-    /// The RUR for `x + a y`; fails with [`Error::NotSeparating`](crate::Error::NotSeparating) if that does not separate.
-    pub fn rur_with_form(&self, context: &Context, a: i64) -> Result<Rur> {
-        context.call(|| self.rur_for(context, Some(a)))
-    }
-
-    fn rur_for(&self, context: &Context, form: Option<i64>) -> Result<Rur> {
-        require_method(context, "compute a RUR", &[Method::Rur, Method::LuckyPrime])?;
-        if let Some(equations) = self.plane(context, "a RUR")? {
-            return Rur::new(context, equations, parametrisation(context, equations, form)?, Vec::new());
-        }
-        let numerators = [UniPoly::constant(1), UniPoly::default(), UniPoly::default(), UniPoly::default()];
-        let polynomials = RurPolynomials { denominator: Integer::from(1), numerators };
-        Ok(Rur(Arc::new(Inner {
-            form: form.unwrap_or(0),
-            variables: self.variables().clone(),
-            polynomials,
-            solutions: None,
-            others: Vec::new(),
-        })))
     }
 }
 
 impl Rur {
-    fn new(
-        context: &Context,
-        equations: &Arc<Equations>,
-        parametrisation: Parametrisation,
-        others: Vec<Parametrisation>,
-    ) -> Result<Self> {
-        Ok(Self(Arc::new(Inner {
-            form: parametrisation.form,
-            variables: equations.variables().clone(),
-            polynomials: parametrisation.rur(context)?,
-            solutions: Some((Arc::clone(equations), parametrisation)),
-            others,
-        })))
+    pub(super) fn of_nothing(variables: &Variables, form: i64) -> Self {
+        let polynomials = vec![UniPoly::constant(1), UniPoly::default(), UniPoly::default(), UniPoly::default()];
+        let (weights, variables, denominator) = (vec![1, form], variables.clone(), Integer::from(1));
+        Self(Arc::new(Inner { weights, variables, denominator, polynomials, origin: Origin::Nothing }))
     }
 
-    /// The `a` of `T = x + a y`.
+    pub(super) fn of_plane(
+        context: &Context,
+        equations: &Arc<Equations>,
+        own: Parametrisation,
+        others: Vec<Parametrisation>,
+    ) -> Result<Self> {
+        let RurPolynomials { denominator, numerators } = own.rur(context)?;
+        let (weights, variables) = (vec![1, own.form], equations.variables().clone());
+        let origin = Origin::Plane { equations: Arc::clone(equations), own, others };
+        Ok(Self(Arc::new(Inner { weights, variables, denominator, polynomials: numerators.into(), origin })))
+    }
+
+    pub(super) fn of_set(
+        context: &Context,
+        set: &Arc<SolutionSet>,
+        own: Representation,
+        conditions: Vec<(Polynomial, Relation)>,
+    ) -> Result<Self> {
+        let (polynomials, denominator) = own.normalised(context)?;
+        let (weights, variables) = (own.form.clone(), set.variables.clone());
+        let origin = Origin::Set { set: Arc::clone(set), own, conditions };
+        Ok(Self(Arc::new(Inner { weights, variables, denominator, polynomials, origin })))
+    }
+
+    /// In the plane, the `a` of `T = x + a y`. It is the second weight, and 0 in one variable.
     pub fn form(&self) -> i64 {
-        self.0.form
+        self.0.weights.get(1).copied().unwrap_or(0)
+    }
+
+    /// One for each variable: `T` is the sum of weight times coordinate.
+    pub fn weights(&self) -> &[i64] {
+        &self.0.weights
     }
 
     /// The system's variables.
@@ -131,50 +106,84 @@ impl Rur {
         &self.0.variables
     }
 
-    /// The least positive common denominator of the four polynomials.
+    /// The least positive common denominator of all the polynomials.
     pub fn denominator(&self) -> &Integer {
-        &self.0.polynomials.denominator
+        &self.0.denominator
     }
 
     /// The coefficients times the [`denominator`](Self::denominator), from degree 0 up; none for zero.
     pub fn coefficients(&self, part: RurPart) -> &[Integer] {
-        self.0.polynomials.numerators[part as usize].coefficients()
+        self.0.polynomials.get(part as usize).map_or(&[], UniPoly::coefficients)
+    }
+
+    /// Like [`coefficients`](Self::coefficients), for the [`numerator`](Self::numerator) of a coordinate.
+    pub fn numerator_coefficients(&self, coordinate: usize) -> Option<&[Integer]> {
+        self.0.polynomials[RurPart::Fx as usize..].get(coordinate).map(UniPoly::coefficients)
     }
 
     /// One of the polynomials, in the variable `T`.
     pub fn polynomial(&self, part: RurPart) -> Polynomial {
-        let numerator = self.0.polynomials.numerators[part as usize].to_sparse();
-        Polynomial::from_fraction(&Variables::single("T"), numerator, self.denominator().clone())
+        self.over_denominator(self.coefficients(part))
+    }
+
+    /// The polynomial in `T` that, over `F1`, gives this coordinate; `None` past the last variable.
+    pub fn numerator(&self, coordinate: usize) -> Option<Polynomial> {
+        self.numerator_coefficients(coordinate).map(|coefficients| self.over_denominator(coefficients))
+    }
+
+    fn over_denominator(&self, coefficients: &[Integer]) -> Polynomial {
+        let terms = (0..coefficients.len() as u32).zip(coefficients).rev().map(|(i, value)| ([i], value.clone()));
+        Polynomial::from_fraction(&Variables::single("T"), SparsePoly::from_terms(1, terms), self.denominator().clone())
     }
 
     /// The RURs of the radicals of the complex solutions where `poly` is zero, and of those where it is not.
     pub fn split(&self, context: &Context, poly: &Polynomial) -> Result<(Self, Self)> {
         context.call(|| {
             self.variables().require_same(poly.variables())?;
-            let Some((equations, whole)) = &self.0.solutions else { return Ok((self.clone(), self.clone())) };
-            let [vanishing, rest] = whole.split(context, poly.numerator())?;
-            let part = |own: &Parametrisation, other: &Parametrisation| {
-                Self::new(context, equations, own.clone(), self.0.others.iter().chain([other]).cloned().collect())
-            };
-            Ok((part(&vanishing, &rest)?, part(&rest, &vanishing)?))
+            match &self.0.origin {
+                Origin::Nothing => Ok((self.clone(), self.clone())),
+                Origin::Plane { equations, own, others } => {
+                    let [vanishing, rest] = own.split(context, poly.numerator())?;
+                    let part = |own: &Parametrisation, other: &Parametrisation| {
+                        Self::of_plane(context, equations, own.clone(), others.iter().chain([other]).cloned().collect())
+                    };
+                    Ok((part(&vanishing, &rest)?, part(&rest, &vanishing)?))
+                }
+                Origin::Set { set, own, conditions } => {
+                    let (all, roots) = (own.square_free_product(context)?, own.roots_of(context, poly.numerator())?);
+                    let [vanishing, rest, _] = all.gcd_and_cofactors(context, &roots)?;
+                    let part = |factor: UniPoly, relation: Relation| {
+                        let conditions = [&conditions[..], &[(poly.clone(), relation)]].concat();
+                        Self::of_set(context, set, own.part(context, factor)?, conditions)
+                    };
+                    Ok((part(vanishing, Relation::Equal)?, part(rest, Relation::NotEqual)?))
+                }
+            }
         })
     }
 
     /// The real solutions that this represents. Those of a radical have no multiplicity.
     pub fn solve(&self, context: &Context) -> Result<Solutions> {
-        context.call(|| {
-            let (mut found, mut own) = (Vec::new(), 0);
-            if let Some((equations, part)) = &self.0.solutions {
-                found = solutions(context, equations, part)?;
-                own = found.len();
-                // The boxes must be clear of the other parts' solutions too.
-                for other in &self.0.others {
+        // The boxes must be clear of the other parts' solutions too.
+        context.call(|| match &self.0.origin {
+            Origin::Nothing => Solutions::new(context, self.variables(), Vec::new()),
+            Origin::Plane { equations, own, others } => {
+                let mut found = solutions(context, equations, own)?;
+                let count = found.len();
+                for other in others {
                     found.extend(solutions(context, equations, other)?);
                 }
+                separate(context, &mut found)?;
+                found.truncate(count);
+                Solutions::sorted(context, self.variables(), found)
             }
-            separate(context, &mut found)?;
-            found.truncate(own);
-            Solutions::sorted(context, self.variables(), found)
+            Origin::Set { set, conditions, .. } => {
+                let mut found = Solution::all_of(context, set)?;
+                if !conditions.is_empty() {
+                    found.iter_mut().for_each(|solution| solution.multiplicity = None);
+                }
+                Solutions::new(context, self.variables(), found)?.satisfying(context, conditions)
+            }
         })
     }
 }

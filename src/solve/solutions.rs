@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use super::region::Region;
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::Result;
@@ -76,6 +77,15 @@ pub(super) fn separate(context: &Context, solutions: &mut [Solution]) -> Result<
         return Ok(());
     }
     make_disjoint(context, solutions.iter_mut().map(|solution| &mut solution.point).collect())
+}
+
+/// `found` has every solution in the region's outer box, and so any that a box around one in the region could hold.
+pub(super) fn inside(context: &Context, mut found: Vec<Solution>, region: Option<&Region>) -> Result<Vec<Solution>> {
+    separate(context, &mut found)?;
+    match region {
+        Some(region) => retain(found, |point| region.contains(context, point)),
+        None => Ok(found),
+    }
 }
 
 impl Solutions {

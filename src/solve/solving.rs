@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::method::{auto, grid, lur, mrur, rur, triangular};
 use super::region::Region;
-use super::solutions::{Solutions, retain, select, separate};
+use super::solutions::{Solutions, inside, select};
 use super::system::{System, require_method};
 use crate::context::{Context, Method};
 use crate::elimination::Equations;
@@ -47,7 +47,8 @@ impl System {
         }
         match n {
             2 => require_method(context, "solve", &[Rur, Triangular, Lur, Mrur, Grid]),
-            _ => require_method(context, "solve in other than two variables", &[Lur]),
+            1 => require_method(context, "solve in one variable", &[Lur]),
+            _ => require_method(context, "solve in more than two variables", &[Rur, Lur]),
         }
     }
 
@@ -60,6 +61,8 @@ impl System {
                 found.push(Solution { point, multiplicity: Some(order) });
             }
             found = inside(context, found, region)?;
+        } else if self.variables().count() > 2 && context.method() != Method::Lur {
+            found = self.solutions_beyond_plane(context, region)?;
         } else if let Some(equations) = self.square(context)? {
             found = solutions_of(context, equations, region)?;
         }
@@ -82,13 +85,4 @@ pub(super) fn solutions_of(
         Method::Auto | Method::LuckyPrime => auto::solve(context, equations, region.map(Region::outer)),
     };
     select(context, equations, inside(context, found?, region)?)
-}
-
-/// `found` has every solution in the region's outer box, and so any that a box around one in the region could hold.
-pub(super) fn inside(context: &Context, mut found: Vec<Solution>, region: Option<&Region>) -> Result<Vec<Solution>> {
-    separate(context, &mut found)?;
-    match region {
-        Some(region) => retain(found, |point| region.contains(context, point)),
-        None => Ok(found),
-    }
 }

@@ -4,10 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use super::square::square_up;
 use crate::context::{Context, Method};
-use crate::elimination::Equations;
+use crate::elimination::{Equations, SolutionSet};
 use crate::error::{Error, Result};
+use crate::groebner::Zeros;
 use crate::number::get_or_try_init;
-use crate::poly::{BezierCurve, GcdDomain, Polynomial, UniPoly, Variables};
+use crate::poly::{BezierCurve, GcdDomain, Polynomial, SparsePoly, UniPoly, Variables};
 
 /// Polynomial equations `f = 0` in the same variables. Cloning shares the system, and what is known about it.
 #[derive(Clone)]
@@ -16,6 +17,7 @@ pub struct System(Arc<Inner>);
 struct Inner {
     polynomials: Vec<Polynomial>,
     square: OnceLock<Option<Arc<Equations>>>,
+    solution_set: OnceLock<Arc<SolutionSet>>,
 }
 
 impl std::fmt::Debug for System {
@@ -39,7 +41,11 @@ impl System {
         context.call(|| {
             let first = polynomials.first().ok_or_else(|| Error::invalid("a system needs at least one polynomial"))?;
             polynomials.iter().try_for_each(|poly| first.variables().require_same(poly.variables()))?;
-            Ok(Self(Arc::new(Inner { polynomials: polynomials.to_vec(), square: OnceLock::new() })))
+            Ok(Self(Arc::new(Inner {
+                polynomials: polynomials.to_vec(),
+                square: OnceLock::new(),
+                solution_set: OnceLock::new(),
+            })))
         })
     }
 
@@ -66,6 +72,23 @@ impl System {
     pub(super) fn square(&self, context: &Context) -> Result<Option<&Arc<Equations>>> {
         let make = || square_up(context, self.variables().count(), &self.nonzero());
         get_or_try_init(&self.0.square, make).map(Option::as_ref)
+    }
+
+    /// All complex solutions, by a Groebner basis.
+    pub(super) fn solution_set(&self, context: &Context) -> Result<&Arc<SolutionSet>> {
+        get_or_try_init(&self.0.solution_set, || {
+            Ok(SolutionSet::new(self.variables(), Zeros::new(context, self.variables().count(), &self.numerators())?))
+        })
+    }
+
+    /// Keeps solutions that were found on the way to something else.
+    pub(super) fn remember(&self, zeros: Zeros) {
+        self.0.solution_set.get_or_init(|| SolutionSet::new(self.variables(), zeros));
+    }
+
+    /// Those of the nonzero polynomials.
+    pub(super) fn numerators(&self) -> Vec<SparsePoly> {
+        self.nonzero().iter().map(|poly| poly.numerator().clone()).collect()
     }
 
     /// The square system of a task that needs two variables.

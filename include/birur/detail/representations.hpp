@@ -17,19 +17,29 @@ inline const char *name(RurPart part) { return birur_rur_part_name(birur_rur_par
 
 struct RurSplit;
 
-/// A rational univariate representation for a form x + a*y: each root t of f stands for the complex solution
-/// (fx(t) / f1(t), fy(t) / f1(t)), and has that solution's multiplicity.
+/// A rational univariate representation for a linear form, in the plane x + a*y: each root t of f stands for the
+/// complex solution (fx(t) / f1(t), fy(t) / f1(t), ...), and has that solution's multiplicity.
 class Rur : public detail::SharedHandle<birur_rur, birur_rur_free> {
  public:
   using SharedHandle::SharedHandle;
 
-  /// The `a` of the form.
+  /// One for each variable.
+  std::vector<std::int64_t> weights() const {
+    return detail::collect(birur_rur_variable_count(get()), [&](std::size_t coordinate) {
+      return detail::ask<std::int64_t>(birur_rur_weight, get(), coordinate);
+    });
+  }
+  /// In the plane, the `a` of the form.
   std::int64_t form() const { return birur_rur_form(get()); }
   std::string variables() const { return detail::text(birur_rur_variables, get()); }
 
   /// In the variable T, with rational coefficients.
   Polynomial polynomial(RurPart part) const {
     return detail::make<Polynomial>(birur_rur_poly, get(), birur_rur_part(part));
+  }
+  /// Over f1, it gives this coordinate.
+  Polynomial numerator(std::size_t coordinate) const {
+    return detail::make<Polynomial>(birur_rur_numerator, get(), coordinate);
   }
 
   /// Integers from degree 0 up. Divided by `denominator()`, they are the coefficients of the part.

@@ -62,7 +62,6 @@ class System : public detail::SharedHandle<birur_system, birur_system_free> {
     return detail::make<Solutions>(birur_system_solve_real, get(), region.get());
   }
 
-  /// In one or two variables.
   Count count() const {
     Count result{};
     Context::call(birur_system_count, get(), &result.degree, &result.distinct, &result.real);
@@ -72,9 +71,20 @@ class System : public detail::SharedHandle<birur_system, birur_system_free> {
   /// In two variables, an `a` for which x + a*y is proven to take different values at all complex solutions.
   std::int64_t separating_form() const { return detail::ask<std::int64_t>(birur_system_separating_form, get()); }
 
+  /// One integer for each variable: the sum of weight times coordinate takes different values at all complex solutions.
+  std::vector<std::int64_t> separating_weights() const {
+    std::vector<std::int64_t> weights(variable_count());
+    Context::call(birur_system_separating_weights, get(), weights.data());
+    return weights;
+  }
+
   Rur rur() const { return detail::make<Rur>(birur_system_rur, get()); }
   /// For the form x + a*y; throws NotSeparating if it does not separate.
   Rur rur(std::int64_t a) const { return detail::make<Rur>(birur_system_rur_with_form, get(), a); }
+  /// For the form with one weight for each variable; throws NotSeparating if it does not separate.
+  Rur rur_with_weights(const std::vector<std::int64_t> &weights) const {
+    return detail::make<Rur>(birur_system_rur_with_weights, get(), weights.data(), weights.size());
+  }
 
   Lur lur() const { return detail::make<Lur>(birur_system_lur, get()); }
 

@@ -8,15 +8,24 @@ use crate::listing::Listing;
 use crate::options::RurRequest;
 use crate::printing::{self, counted};
 
-const RUR_PARTS: [(&str, RurPart); 4] =
-    [("f", RurPart::F), ("f1", RurPart::F1), ("fx", RurPart::Fx), ("fy", RurPart::Fy)];
-
 pub fn form(context: &Context, system: &System, json: bool) -> Outcome<String> {
-    let a = system.separating_form(context)?;
+    let weights = system.separating_weights(context)?;
     if json {
-        return Ok(Json::Object(vec![("form", Json::plain(a))]).line());
+        return Ok(Json::Object(vec![("form", form_value(&weights))]).line());
     }
-    Ok(format!("Separating form: {} (a = {a})\n", linear_form(context, system.variables(), &[1.into(), a.into()])?))
+    let form = linear_form(context, system.variables(), &weights)?;
+    Ok(match weights[..] {
+        [_, a] => format!("Separating form: {form} (a = {a})\n"),
+        _ => format!("Separating form: {form}\n"),
+    })
+}
+
+/// In the plane the `a` of `x + a y`, and otherwise all weights.
+fn form_value(weights: &[i64]) -> Json {
+    match *weights {
+        [_, a] => Json::plain(a),
+        _ => Json::plain(weights),
+    }
 }
 
 pub fn count(context: &Context, system: &System, json: bool) -> Outcome<String> {
@@ -52,9 +61,10 @@ pub fn triangular(context: &Context, system: &System, json: bool) -> Outcome<Str
 pub fn rur(context: &Context, system: &System, request: &RurRequest, json: bool) -> Outcome<String> {
     let divider = request.split.as_deref().map(|text| Polynomial::parse(context, text, system.variables()));
     let divider = divider.transpose().map_err(|error| Failure::within("--split", error))?;
-    let rur = match request.form {
-        Some(a) => system.rur_with_form(context, a)?,
-        None => system.rur(context)?,
+    let rur = match request.form[..] {
+        [] => system.rur(context)?,
+        [a] if system.variables().count() == 2 => system.rur_with_form(context, a)?,
+        _ => system.rur_with_weights(context, &request.form)?,
     };
     let Some(divider) = divider else {
         return Ok(if json { rur_object(context, &rur)?.line() } else { rur_text(context, &rur)? });
@@ -69,22 +79,36 @@ pub fn rur(context: &Context, system: &System, request: &RurRequest, json: bool)
 }
 
 fn rur_object(context: &Context, rur: &Rur) -> Result<Json> {
-    let integers: Vec<&Integer> = RUR_PARTS.iter().flat_map(|&(_, part)| rur.coefficients(part)).collect();
+    let mut polys = vec![rur.coefficients(RurPart::F), rur.coefficients(RurPart::F1)];
+    polys.extend((0..).map_while(|coordinate| rur.numerator_coefficients(coordinate)));
+    let integers: Vec<&Integer> = polys.iter().copied().flatten().collect();
     let mut digits = printing::digits(context, &integers)?.into_iter().map(Json::Exact);
+    let mut lists = polys.iter().map(|poly| Json::list(digits.by_ref().take(poly.len())));
     let mut members =
-        vec![("form", Json::plain(rur.form())), ("denominator", Json::Exact(rur.denominator().to_string()))];
-    members.extend(RUR_PARTS.map(|(key, part)| (key, Json::list(digits.by_ref().take(rur.coefficients(part).len())))));
+        vec![("form", form_value(rur.weights())), ("denominator", Json::Exact(rur.denominator().to_string()))];
+    if rur.weights().len() == 2 {
+        members.extend(["f", "f1", "fx", "fy"].into_iter().zip(lists));
+    } else {
+        members.extend(["f", "f1"].into_iter().zip(lists.by_ref()));
+        members.push(("numerators", Json::list(lists)));
+    }
     Ok(Json::Object(members))
 }
 
 fn rur_text(context: &Context, rur: &Rur) -> Result<String> {
-    let names = rur.variables().names();
-    let form = linear_form(context, rur.variables(), &[1.into(), rur.form().into()])?;
-    let mut text =
-        format!("Each root T = {form} of f gives the solution {} = fx/f1, {} = fy/f1.\n\n", names[0], names[1]);
-    for (key, part) in RUR_PARTS {
+    let (names, form) = (rur.variables().names(), linear_form(context, rur.variables(), rur.weights())?);
+    let keys: Vec<String> = match names {
+        [_, _] => vec!["fx".to_owned(), "fy".to_owned()],
+        _ => names.iter().map(|name| format!("f_{name}")).collect(),
+    };
+    let quotients: Vec<String> = names.iter().zip(&keys).map(|(name, key)| format!("{name} = {key}/f1")).collect();
+    let mut text = format!("Each root T = {form} of f gives the solution {}.\n\n", quotients.join(", "));
+    let width = keys.iter().map(|key| key.chars().count()).max().unwrap_or(0);
+    let numerators = (0..).map_while(|coordinate| rur.numerator(coordinate));
+    let polys = [RurPart::F, RurPart::F1].map(|part| rur.polynomial(part)).into_iter().chain(numerators);
+    for (key, poly) in ["f", "f1"].into_iter().chain(keys.iter().map(String::as_str)).zip(polys) {
         context.check()?;
-        text += &format!("  {key:2} = {}\n", rur.polynomial(part));
+        text += &format!("  {key:width$} = {poly}\n");
     }
     Ok(text)
 }
@@ -106,7 +130,11 @@ pub fn lur(context: &Context, system: &System, json: bool) -> Outcome<String> {
     Ok(text + "\n" + &listing.table(context)?)
 }
 
-fn linear_form(context: &Context, variables: &Variables, weights: &[Integer]) -> Result<Polynomial> {
+fn linear_form(
+    context: &Context,
+    variables: &Variables,
+    weights: &[impl Clone + Into<Rational>],
+) -> Result<Polynomial> {
     let row = |index: usize| (0..variables.count()).map(|i| u32::from(i == index)).collect::<Vec<_>>();
-    Polynomial::from_terms(context, variables, weights.iter().enumerate().map(|(i, w)| (Rational::from(w), row(i))))
+    Polynomial::from_terms(context, variables, weights.iter().enumerate().map(|(i, w)| (w.clone().into(), row(i))))
 }

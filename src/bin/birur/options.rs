@@ -72,7 +72,7 @@ pub enum Verb {
     /// Find the real solutions, with their multiplicities
     #[command(after_help = SOLVE_EXAMPLES)]
     Solve(SolveRequest),
-    /// Find a form x+a*y that separates the complex solutions
+    /// Find a linear form that separates the complex solutions
     Form(Input),
     /// Compute the rational univariate representation
     #[command(after_help = RUR_EXAMPLES)]
@@ -131,9 +131,9 @@ pub enum SignMethod {
 pub struct RurRequest {
     #[command(flatten)]
     input: Input,
-    /// Use the form x+A*y, which must separate the solutions
-    #[arg(long, value_name = "A", allow_negative_numbers = true)]
-    pub form: Option<i64>,
+    /// Use the form x+A*y, or give one weight for each variable; it must separate the solutions
+    #[arg(long, value_name = "A", value_delimiter = ',', allow_hyphen_values = true)]
+    pub form: Vec<i64>,
     /// Give two representations without multiplicities: where POLY is zero, and where it is not
     #[arg(long, value_name = "POLY", allow_hyphen_values = true)]
     pub split: Option<String>,

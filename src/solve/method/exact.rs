@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{lur, rur};
+use super::rur;
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::Result;
@@ -12,7 +12,7 @@ use crate::point::{Exact, Solution};
 /// Those that fail a surplus equation may be left out.
 pub(super) fn solve(context: &Context, equations: &Arc<Equations>, cells: &[Vec<[f64; 2]>]) -> Result<Vec<Solution>> {
     if equations.dimension() > 2 {
-        return lur::solve(context, equations).map(|found| found.solutions);
+        return Solution::all_of(context, equations.solution_set(context)?);
     }
     let exchanged = equations.is_cheaper_exchanged();
     let selected = equations.selected(context, exchanged)?;
