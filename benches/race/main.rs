@@ -6,17 +6,20 @@
 #[path = "../../tests/common/generate.rs"]
 mod generate;
 mod inputs;
+#[path = "../many/mod.rs"]
+mod many;
 mod own;
 mod peers;
 mod plot;
 mod races;
 mod timing;
 
-const SECTIONS: [(&str, fn()); 7] = [
+const SECTIONS: [(&str, fn()); 8] = [
     ("solve", races::solve),
     ("degenerate", races::degenerate),
     ("rur", races::rur),
     ("space", races::space),
+    ("many", many::race),
     ("methods", own::methods),
     ("threads", own::threads),
     ("growth", own::growth),

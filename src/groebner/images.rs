@@ -8,7 +8,7 @@ use super::digits::Digits;
 use super::lanes::{Lanes, Pack, WIDTH};
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::{PRIME_BITS, PolyRing, Primes, Remainders};
+use crate::modular::{PRIME_BITS, Primes, Remainders};
 use crate::number::bit_length;
 
 /// A reconstructed fraction is taken up when it is this much shorter than chance would make it. One that is wrong
@@ -152,33 +152,41 @@ fn reconstruct(context: &Context, batches: &[Batch]) -> Result<Option<Vec<Vec<In
     let sources: Vec<(&Batch, usize)> =
         batches.iter().flat_map(|batch| batch.valid_lanes().map(move |lane| (batch, lane))).collect();
     let fields: Vec<_> = sources.iter().map(|(batch, lane)| batch.lanes.fields[*lane]).collect();
-    let remainders = Remainders::new(context, &fields)?;
+    let count = batches[0].image.lists.iter().map(Vec::len).sum();
+    let remainders = Remainders::for_many(context, &fields, count)?;
     let modulus: Integer = fields.iter().map(|field| field.modulus()).product();
     let limit = Integer::from(&modulus >> SPARE_BITS).sqrt();
     let mut result = Vec::new();
-    for list in 0..batches[0].image.lists.len() {
-        let mut integers = vec![Integer::from(1)];
-        // The denominator so far, modulo each prime.
-        let mut scales = vec![1.0; fields.len()];
-        for i in 1..batches[0].image.lists[list].len() {
+    // The last list is the longest, so the likeliest to fail.
+    for list in (0..batches[0].image.lists.len()).rev() {
+        let residues = |k: usize| {
+            sources[k].0.image.lists[list].iter().map(|pack| fields[k].reduce(pack.0[sources[k].1])).collect::<Vec<_>>()
+        };
+        let residues: Vec<_> = (0..fields.len()).map(residues).collect();
+        // The sum has nearly the whole denominator, and tells early that the primes are too few.
+        let sum = remainders.lift(|k| residues[k].iter().fold(0.0, |sum, value| fields[k].reduce(sum + value)));
+        let [_, mut denominator] = short_fraction(context, &modulus, sum, &limit)?;
+        if denominator > limit {
+            return Ok(None);
+        }
+        let mut integers: Vec<Integer> = Vec::new();
+        for value in remainders.lift_polys(context, 1, |k, _| &residues[k])?.swap_remove(0) {
             context.check()?;
-            let mut value =
-                remainders.lift(|k| fields[k].mul(scales[k], sources[k].0.image.lists[list][i].0[sources[k].1]));
+            let mut value = (value * &denominator).div_rem_round(modulus.clone()).1;
             if *value.as_abs() > limit {
-                let [numerator, factor] = short_fraction(context, &modulus, value, &limit)?;
-                if Integer::from(&integers[0] * &factor) > limit {
+                let factor;
+                [value, factor] = short_fraction(context, &modulus, value, &limit)?;
+                denominator *= &factor;
+                if denominator > limit {
                     return Ok(None);
                 }
                 integers.iter_mut().for_each(|integer| *integer *= &factor);
-                for (scale, &field) in scales.iter_mut().zip(&fields) {
-                    *scale = PolyRing::new(context, field).element(&integers[0]);
-                }
-                value = numerator;
             }
             integers.push(value);
         }
         result.push(integers);
     }
+    result.reverse();
     Ok(Some(result))
 }
 

@@ -3,13 +3,10 @@
 use pulp::{Simd, WithSimd};
 
 use crate::context::Kernel;
-use crate::modular::{Field, load, store};
+use crate::modular::{Field, ROUNDER, load, store};
 
 /// The same on every kernel, so that all processors use the same primes.
 pub(super) const WIDTH: usize = 8;
-
-/// Adding and subtracting this rounds a double below 2^51 to the nearest integer.
-const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
 
 const MODULUS_BITS: u32 = 50;
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::method::rur::solutions;
+use super::method::rur::solutions_within;
 use super::solutions::{Relation, Solutions, separate};
 use crate::context::Context;
 use crate::elimination::{Equations, Parametrisation, RurPolynomials, SolutionSet};
@@ -168,10 +168,12 @@ impl Rur {
         context.call(|| match &self.0.origin {
             Origin::Nothing => Solutions::new(context, self.variables(), Vec::new()),
             Origin::Plane { equations, own, others } => {
-                let mut found = solutions(context, equations, own)?;
+                let everywhere = [[f64::NEG_INFINITY, f64::INFINITY]; 2];
+                let solutions = |part| solutions_within(context, equations, part, [everywhere], |exact| exact);
+                let mut found = solutions(own)?;
                 let count = found.len();
                 for other in others {
-                    found.extend(solutions(context, equations, other)?);
+                    found.extend(solutions(other)?);
                 }
                 separate(context, &mut found)?;
                 found.truncate(count);

@@ -1,12 +1,13 @@
 //! The verbs that describe all the complex solutions.
 
+use birur::text::decimal_strings;
 use birur::{Context, Count, Integer, Polynomial, Rational, Result, Rur, RurPart, System, Variables};
 
 use crate::failure::{Failure, Outcome};
 use crate::json::Json;
 use crate::listing::Listing;
 use crate::options::RurRequest;
-use crate::printing::{self, counted};
+use crate::printing::counted;
 
 pub fn form(context: &Context, system: &System, json: bool) -> Outcome<String> {
     let weights = system.separating_weights(context)?;
@@ -82,7 +83,7 @@ fn rur_object(context: &Context, rur: &Rur) -> Result<Json> {
     let mut polys = vec![rur.coefficients(RurPart::F), rur.coefficients(RurPart::F1)];
     polys.extend((0..).map_while(|coordinate| rur.numerator_coefficients(coordinate)));
     let integers: Vec<&Integer> = polys.iter().copied().flatten().collect();
-    let mut digits = printing::digits(context, &integers)?.into_iter().map(Json::Exact);
+    let mut digits = decimal_strings(context, &integers)?.into_iter().map(Json::Exact);
     let mut lists = polys.iter().map(|poly| Json::list(digits.by_ref().take(poly.len())));
     let mut members =
         vec![("form", form_value(rur.weights())), ("denominator", Json::Exact(rur.denominator().to_string()))];
