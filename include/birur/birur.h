@@ -238,7 +238,7 @@ typedef int32_t birur_relation;
 #endif // __cplusplus
 
 /**
- * One of the four polynomials of a birur_rur.
+ * One of the polynomials of a birur_rur. birur_rur_numerator gives those of further coordinates.
  */
 enum birur_rur_part
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -250,7 +250,7 @@ enum birur_rur_part
    */
   BIRUR_RUR_F = 0,
   /**
-   * The denominator of both coordinates.
+   * The denominator of every coordinate.
    */
   BIRUR_RUR_F1 = 1,
   /**
@@ -493,8 +493,9 @@ typedef struct birur_region birur_region;
 typedef struct birur_roots birur_roots;
 
 /**
- * A rational univariate representation for a form x + a*y: each root t of f stands for the complex solution
- * (fx(t) / f1(t), fy(t) / f1(t)), at which the form equals t, and has that solution's multiplicity.
+ * A rational univariate representation for a linear form, in the plane x + a*y: each root t of f stands for the
+ * complex solution (fx(t) / f1(t), fy(t) / f1(t), ...), at which the form equals t, and has that solution's
+ * multiplicity.
  */
 typedef struct birur_rur birur_rur;
 
@@ -1230,7 +1231,14 @@ birur_status birur_system_solve_real(birur_context *context,
 birur_status birur_system_separating_form(birur_context *context, const birur_system *system, int64_t *a);
 
 /**
- * Counts the solutions in one or two variables: complex with multiplicity, complex, and real. `*degree` is 0
+ * Writes one integer for each variable, such that the sum of weight times coordinate is proven to take different
+ * values at all complex solutions. In two variables they are 1 and the `a` of birur_system_separating_form.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_system_separating_weights(birur_context *context, const birur_system *system, int64_t *weights);
+
+/**
+ * Counts the solutions: complex with multiplicity, complex, and real. `*degree` is 0
  * where multiplicity is not defined, which is in two variables with other than two equations.
  * Borrows its arguments; nothing is left to free.
  */
@@ -1666,14 +1674,14 @@ void birur_rur_free(birur_rur *rur);
 const char *birur_rur_part_name(birur_rur_part part);
 
 /**
- * The RUR of a system in two variables, for the form of birur_system_separating_form. With other than two
- * equations it is that of the radical.
+ * The RUR for the form of birur_system_separating_weights. In two variables with other than two equations it is
+ * that of the radical.
  * The caller owns `*rur`, and frees it with birur_rur_free.
  */
 birur_status birur_system_rur(birur_context *context, const birur_system *system, birur_rur **rur);
 
 /**
- * The RUR for the form x + a*y, or BIRUR_NOT_SEPARATING.
+ * In two variables, the RUR for the form x + a*y, or BIRUR_NOT_SEPARATING.
  * The caller owns `*rur`, and frees it with birur_rur_free.
  */
 birur_status birur_system_rur_with_form(birur_context *context,
@@ -1682,7 +1690,39 @@ birur_status birur_system_rur_with_form(birur_context *context,
                                         birur_rur **rur);
 
 /**
- * The `a` of the form x + a*y; 0 for NULL.
+ * The RUR for the form with these weights, one for each variable, or BIRUR_NOT_SEPARATING. In two variables the
+ * first weight must be 1.
+ * The caller owns `*rur`, and frees it with birur_rur_free.
+ */
+birur_status birur_system_rur_with_weights(birur_context *context,
+                                           const birur_system *system,
+                                           const int64_t *weights,
+                                           size_t count,
+                                           birur_rur **rur);
+
+/**
+ * How many variables the system has; 0 for NULL.
+ * Borrows its arguments; nothing is left to free.
+ */
+size_t birur_rur_variable_count(const birur_rur *rur);
+
+/**
+ * The weight of one coordinate in the form.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_rur_weight(birur_context *context, const birur_rur *rur, size_t coordinate, int64_t *weight);
+
+/**
+ * The polynomial in T, with rational coefficients, that gives a coordinate when divided by f1.
+ * The caller owns `*poly`, and frees it with birur_poly_free.
+ */
+birur_status birur_rur_numerator(birur_context *context,
+                                 const birur_rur *rur,
+                                 size_t coordinate,
+                                 birur_poly **poly);
+
+/**
+ * In two variables, the `a` of the form x + a*y; 0 for NULL.
  * Borrows its arguments; nothing is left to free.
  */
 int64_t birur_rur_form(const birur_rur *rur);
@@ -1694,13 +1734,13 @@ int64_t birur_rur_form(const birur_rur *rur);
 birur_status birur_rur_variables(birur_context *context, const birur_rur *rur, char **variables);
 
 /**
- * One of the four polynomials, in the variable T, with rational coefficients.
+ * One of the parts, in the variable T, with rational coefficients.
  * The caller owns `*poly`, and frees it with birur_poly_free.
  */
 birur_status birur_rur_poly(birur_context *context, const birur_rur *rur, birur_rur_part part, birur_poly **poly);
 
 /**
- * The common denominator of the four polynomials, an integer.
+ * The common denominator of all the polynomials, an integer.
  * The caller owns `*denominator`, and frees it with birur_number_free.
  */
 birur_status birur_rur_denominator(birur_context *context, const birur_rur *rur, birur_number **denominator);

@@ -18,7 +18,7 @@ mod vanishing;
 pub(crate) use equations::{Equations, eliminant_of};
 pub(crate) use height::Height;
 pub(crate) use lucky_prime::LuckyPrime;
-pub(crate) use no_solution_at_infinity::{is_plainly_finite, proves_no_solution_at_infinity};
+pub(crate) use no_solution_at_infinity::{is_quickly_finite, proves_no_solution_at_infinity};
 pub(crate) use parametrisation::{Branch, Parametrisation, RurPolynomials};
 pub(crate) use projection::{Eliminant, eliminant, project_once};
 pub(crate) use separating_form::{find_separating_form, parametrise};

@@ -14,20 +14,42 @@ use crate::poly::SparsePoly;
 /// Beyond this, the matrix takes too long to be worth trying.
 const MOST_MONOMIALS: f64 = 5000.0;
 
+/// Up to this, the matrix takes about a millisecond.
+const FEW_MONOMIALS: f64 = 250.0;
+
+/// Of the monomials up to its degree. An equation that is even in one variable has over half.
+const DENSE_SHARE: f64 = 0.4;
+
 type Monomial = Vec<u32>;
 
 /// By any of the proofs; `false` proves nothing.
-pub(crate) fn is_plainly_finite(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
+pub(super) fn is_plainly_finite(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
     Ok(proves_no_solution_on_the_faces(context, polys)?
         || proves_no_solution_at_infinity(context, polys)?
         || proves_no_solution_on_a_plane(context, polys)?)
 }
 
+/// The same, but without large matrices for sparse equations: those mostly fail, and a Groebner basis is cheaper.
+pub(crate) fn is_quickly_finite(context: &Context, polys: &[SparsePoly]) -> Result<bool> {
+    let is_dense =
+        |poly: &SparsePoly| DENSE_SHARE * monomials(polys.len() + 1, poly.total_degree()) <= poly.len() as f64;
+    let is_small = macaulay_degree(polys).is_some_and(|degree| monomials(polys.len(), degree) <= FEW_MONOMIALS);
+    if is_small || polys.iter().all(is_dense) {
+        is_plainly_finite(context, polys)
+    } else {
+        proves_no_solution_on_the_faces(context, polys)
+    }
+}
+
+/// How many have exactly this degree.
+fn monomials(variables: usize, degree: usize) -> f64 {
+    (1..variables).map(|i| (degree + i) as f64 / i as f64).product()
+}
+
 /// Macaulay's degree, unless its monomials are too many.
 fn macaulay_degree(polys: &[SparsePoly]) -> Option<usize> {
     let degree = (polys.iter().map(SparsePoly::total_degree).sum::<usize>() + 1).saturating_sub(polys.len());
-    let monomials: f64 = (1..polys.len()).map(|i| (degree + i) as f64 / i as f64).product();
-    (monomials <= MOST_MONOMIALS).then_some(degree)
+    (monomials(polys.len(), degree) <= MOST_MONOMIALS).then_some(degree)
 }
 
 /// A projective curve meets every hyperplane, so another will do when a few solutions are at infinity.

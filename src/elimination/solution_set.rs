@@ -45,7 +45,7 @@ impl SolutionSet {
         get_or_try_init(&self.roots, isolate).map(Vec::as_slice)
     }
 
-    /// The distinct real values of a coordinate, rising.
+    /// Distinct real numbers, rising: among them is this coordinate of every real solution.
     pub fn projection(&self, context: &Context, variable: usize) -> Result<&[RealRoot]> {
         let isolate = || {
             let roots = roots_of_square_free(context, Arc::new(self.zeros.eliminant(context, variable)?.clone()))?;

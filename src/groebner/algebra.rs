@@ -74,6 +74,7 @@ impl<'a> Algebra<'a> {
         Ok(algebra)
     }
 
+    #[inline]
     fn value(&self, functional: &[Pack], place: Place) -> Pack {
         match place {
             Place::Standard(i) => functional[i],
@@ -81,30 +82,29 @@ impl<'a> Algebra<'a> {
         }
     }
 
-    /// `v -> functional(variable * v)`.
-    fn after_variable(&self, functional: &[Pack], variable: usize) -> Result<Functional> {
+    /// Sets `result` to `v -> functional(factor * v)`.
+    fn compose(&self, functional: &[Pack], factor: &Factor, result: &mut [Pack]) -> Result<()> {
         self.context.check()?;
-        Ok(self.staircase.products[variable].iter().map(|&place| self.value(functional, place)).collect())
+        for (i, entry) in result.iter_mut().enumerate() {
+            *entry = match factor {
+                Factor::Variable(variable) => self.value(functional, self.staircase.products[*variable][i]),
+                Factor::Form(multiples) => self.lanes.dot(functional, &multiples[i]),
+            };
+        }
+        Ok(())
     }
 
     /// The trace of `v` is the sum over the standard monomials `b` of the coefficient of `b` in `b v`. Horner's rule
     /// along the tree of parents sums them with one product for each.
     fn find_trace(&self) -> Result<Functional> {
         let size = self.staircase.len();
-        let mut sums: Vec<Option<Functional>> = vec![None; size];
-        let finish = |sum: Option<Functional>, own: usize| {
-            let mut sum = sum.unwrap_or_else(|| vec![Pack::ZERO; size]);
-            self.lanes.add_multiple(&mut sum[own..], Pack::ONE, &[Pack::ONE]);
-            sum
-        };
+        let (mut sums, mut share) = (vec![Pack::ZERO; size * size], vec![Pack::ZERO; size]);
+        sums.iter_mut().step_by(size + 1).for_each(|own| *own = Pack::ONE);
         for (i, &(variable, parent)) in self.staircase.parents.iter().enumerate().rev() {
-            let share = self.after_variable(&finish(sums[i + 1].take(), i + 1), variable)?;
-            match &mut sums[parent] {
-                Some(sum) => self.lanes.add_multiple(sum, Pack::ONE, &share),
-                empty => *empty = Some(share),
-            }
+            self.compose(&sums[(i + 1) * size..][..size], &Factor::Variable(variable), &mut share)?;
+            self.lanes.add_multiple(&mut sums[parent * size..], Pack::ONE, &share);
         }
-        Ok(finish(sums[0].take(), 0))
+        Ok(sums[..size].to_vec())
     }
 
     /// The normal form of a linear form times each standard monomial.
@@ -138,17 +138,14 @@ impl<'a> Algebra<'a> {
     fn characteristic_of(&self, factor: &Factor, variables: usize) -> Result<Vec<Pack>> {
         let (size, lanes) = (self.staircase.len(), self.lanes);
         // The traces of t^(k+1), and of x t^k.
-        let (mut sums, mut weighted) = (Vec::with_capacity(size), vec![Vec::with_capacity(size); variables]);
-        let mut functional = self.trace.clone();
+        let (mut sums, mut weighted) = (Vec::with_capacity(size), vec![Vec::new(); variables]);
+        let (mut functional, mut next) = (self.trace.clone(), self.trace.clone());
         for _ in 0..size {
-            self.context.check()?;
             for (traces, products) in weighted.iter_mut().zip(&self.staircase.products) {
                 traces.push(self.value(&functional, products[0]));
             }
-            functional = match factor {
-                Factor::Variable(variable) => self.after_variable(&functional, *variable)?,
-                Factor::Form(multiples) => multiples.iter().map(|row| lanes.dot(&functional, row)).collect(),
-            };
+            self.compose(&functional, factor, &mut next)?;
+            std::mem::swap(&mut functional, &mut next);
             sums.push(functional[0]);
         }
         // Newton's identities.
@@ -170,9 +167,10 @@ impl<'a> Algebra<'a> {
     /// The rank of the trace of products, since the prime exceeds every multiplicity (Hermite). Here and below, all
     /// lanes have the same prime.
     pub fn distinct_solutions(&self) -> Result<usize> {
-        let mut rows = vec![self.trace.clone()];
-        for &(variable, parent) in &self.staircase.parents {
-            rows.push(self.after_variable(&rows[parent], variable)?);
+        let mut rows = vec![self.trace.clone(); self.staircase.len()];
+        for (i, &(variable, parent)) in self.staircase.parents.iter().enumerate() {
+            let (known, later) = rows.split_at_mut(i + 1);
+            self.compose(&known[parent], &Factor::Variable(variable), &mut later[0])?;
         }
         rank(self.ring(), rows.len(), rows.iter().map(|row| self.lane(row, 0)))
     }

@@ -92,6 +92,7 @@ impl Lanes {
     }
 
     /// As far as the shorter reaches.
+    #[inline]
     pub fn dot(&self, left: &[Pack], right: &[impl Operand]) -> Pack {
         let (mut sum, length) = (Pack::ZERO, left.len().min(right.len()));
         self.run(Dot { sum: &mut sum, left: &left[..length], right: &right[..length] });

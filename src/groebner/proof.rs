@@ -21,6 +21,8 @@ pub(super) struct Proven {
     pub quotient: Option<Quotient>,
     /// Those of the first few coordinates, which came on the way.
     pub eliminants: Vec<UniPoly>,
+    /// If not, they are likely, and no more.
+    pub eliminants_are_proven: bool,
 }
 
 /// Nonzero, primitive equations on the way to their zeros.
@@ -84,6 +86,7 @@ impl Problem<'_> {
                 equations: Vec::new(),
                 quotient: None,
                 eliminants: Vec::new(),
+                eliminants_are_proven: true,
             }))
         };
         if self.equations.iter().any(SparsePoly::is_constant) {
@@ -152,7 +155,7 @@ impl Problem<'_> {
         // A form with D values separates. With multiple solutions: the first prime keeps all solutions finite, and if
         // it keeps the values of each coordinate apart it keeps the solutions apart, so its count of them is right.
         let mut eliminants = Vec::new();
-        for (coordinate, values) in answers.iter().zip(survey.values).filter(|_| is_proven) {
+        for (coordinate, values) in answers.iter().zip(survey.values) {
             let eliminant = coordinate.product.square_free_part(context)?.primitive(context)?;
             if eliminant.degree() != values {
                 return Ok(None);
@@ -160,13 +163,19 @@ impl Problem<'_> {
             eliminants.push(eliminant);
         }
         let equations = std::mem::take(&mut self.equations);
-        Ok(Some(Proven { representation, equations, quotient: Some(quotient), eliminants }))
+        Ok(Some(Proven {
+            representation,
+            equations,
+            quotient: Some(quotient),
+            eliminants,
+            eliminants_are_proven: is_proven,
+        }))
     }
 }
 
 /// In nanoseconds for each bit of the RUR: about one product for each term, of polynomials whose degree and bits have
 /// both grown with the equation's degree.
-fn substitution_cost(equations: &[SparsePoly], solutions: usize) -> f64 {
+pub(super) fn substitution_cost(equations: &[SparsePoly], solutions: usize) -> f64 {
     const NANOSECONDS_PER_BIT_OF_PRODUCT: f64 = 0.4;
     let size = |poly: &SparsePoly| poly.len() as f64 * (poly.total_degree() as f64).powi(2) * solutions as f64;
     NANOSECONDS_PER_BIT_OF_PRODUCT * equations.iter().map(size).sum::<f64>()

@@ -65,6 +65,16 @@ impl Quotient {
         self.staircase.len()
     }
 
+    /// A guess.
+    fn batch_nanoseconds(&self, requests: usize) -> f64 {
+        self.trace.products as f64 + (self.len() as f64).powi(3) * (requests + 1) as f64 / 2.0
+    }
+
+    /// A guess at the time of a proven lift of one request.
+    pub fn lift_nanoseconds(&self) -> f64 {
+        self.batch_nanoseconds(1) * 2.0 * self.height / BATCH_BITS
+    }
+
     /// Whether the system is proven to have at most D solutions; if not, the first prime was unlucky.
     pub fn bounds_solutions(&self, context: &Context) -> Result<bool> {
         Ok(self.avoids_infinity || self.trace.confirm(context, self.height)?)
@@ -85,7 +95,7 @@ impl Quotient {
         let most_bits =
             self.height + size as f64 * requests.iter().map(spread).fold(0.0, f64::max) + (size as f64).log2() + 1.0;
         let margin = most_bits + 1.0 + if self.avoids_infinity { 0.0 } else { self.height };
-        let nanoseconds = self.trace.products as f64 + (size as f64).powi(3) * (requests.len() + 1) as f64 / 2.0;
+        let nanoseconds = self.batch_nanoseconds(requests.len());
         // Finding the integers takes twice their bits in any case.
         let cheaper = |bits: f64| {
             other.filter(|other| other.nanoseconds_per_bit * bits < nanoseconds * (margin - bits) / BATCH_BITS)

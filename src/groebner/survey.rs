@@ -28,19 +28,25 @@ impl Survey {
             }
             values.push(count);
         }
-        let is_radical = tried.iter().any(|&(_, count)| count == size);
-        let distinct = if is_radical { size } else { algebra.distinct_solutions()? };
         let (mut random, mut range) = (Random::new(0), 1u32);
-        loop {
-            if let Some((form, _)) = tried.into_iter().find(|&(_, count)| count == distinct) {
-                return Ok(Self { form, distinct, values });
-            }
+        let mut try_more = |tried: &mut Vec<(Vec<i64>, usize)>| {
             let forms = std::array::from_fn(|_| {
                 range = range.saturating_add(range.div_ceil(2));
                 (0..n).map(|_| random.within(range)).collect()
             });
-            let counts = algebra.distinct_values_of_forms(&forms)?;
-            tried = forms.into_iter().zip(counts).collect();
+            algebra.distinct_values_of_forms(&forms).map(|counts| tried.extend(forms.into_iter().zip(counts)))
+        };
+        // A form with a value for each standard monomial spares counting the solutions.
+        let is_radical = |tried: &[(Vec<i64>, usize)]| tried.iter().any(|&(_, count)| count == size);
+        if !is_radical(&tried) {
+            try_more(&mut tried)?;
+        }
+        let distinct = if is_radical(&tried) { size } else { algebra.distinct_solutions()? };
+        loop {
+            match tried.iter().position(|&(_, count)| count == distinct) {
+                Some(first) => return Ok(Self { form: tried.swap_remove(first).0, distinct, values }),
+                None => try_more(&mut tried)?,
+            }
         }
     }
 }

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::algebra::{as_variable, variable_as_form};
 use super::f4::{Record, learn};
-use super::proof::{Proven, prove};
+use super::proof::{Proven, prove, substitution_cost};
 use super::quotient::{Characteristic, Quotient, Request};
 use super::representation::Representation;
 use super::staircase::dimension;
@@ -22,6 +22,8 @@ pub(crate) struct Zeros {
     /// `None` without solutions.
     quotient: Option<Quotient>,
     eliminants: Vec<OnceLock<UniPoly>>,
+    /// At the first few eliminants.
+    guesses: Vec<UniPoly>,
 }
 
 impl Zeros {
@@ -32,14 +34,14 @@ impl Zeros {
 
     /// The same, but with more than about `most` solutions it proves only that they are finitely many.
     pub fn at_most(context: &Context, variables: usize, equations: &[SparsePoly], most: usize) -> Result<Option<Self>> {
-        let Some(Proven { representation, equations, quotient, eliminants: known }) =
-            prove(context, variables, equations, most)?
-        else {
-            return Ok(None);
-        };
-        let mut eliminants: Vec<_> = known.into_iter().map(OnceLock::from).collect();
+        let Some(proven) = prove(context, variables, equations, most)? else { return Ok(None) };
+        let Proven { representation, equations, quotient, eliminants: mut guesses, eliminants_are_proven } = proven;
+        let mut eliminants = Vec::new();
+        if eliminants_are_proven {
+            eliminants.extend(guesses.drain(..).map(OnceLock::from));
+        }
         eliminants.resize(variables, OnceLock::new());
-        Ok(Some(Self { representation, equations, quotient, eliminants }))
+        Ok(Some(Self { representation, equations, quotient, eliminants, guesses }))
     }
 
     /// `None` if there are infinitely many.
@@ -72,12 +74,23 @@ impl Zeros {
         }
     }
 
-    /// The square-free, primitive polynomial whose roots are this coordinate of the solutions.
+    /// A square-free, primitive polynomial that this coordinate of every solution is a root of.
     pub fn eliminant(&self, context: &Context, variable: usize) -> Result<&UniPoly> {
         get_or_try_init(&self.eliminants[variable], || {
             let Some(quotient) = &self.quotient else { return Ok(UniPoly::constant(1)) };
             if as_variable(&self.representation.form) == Some(variable) {
                 return self.representation.square_free_product(context);
+            }
+            if let Some(guess) = self.guesses.get(variable) {
+                let row = |i: u32| (0..=variable).map(|j| if j == variable { i } else { 0 }).collect::<Vec<_>>();
+                let terms = (0..).zip(guess.coefficients()).map(|(i, value)| (row(i), value.clone()));
+                let equation = [SparsePoly::from_terms(variable + 1, terms)];
+                let bits = self.representation.denominator.max_bits() as f64;
+                if substitution_cost(&equation, quotient.len()) * bits < quotient.lift_nanoseconds()
+                    && self.representation.solves(context, &equation)?
+                {
+                    return Ok(guess.clone());
+                }
             }
             let request = (variable_as_form(self.variables(), variable), 0);
             self.lift(context, quotient, request)?.product.square_free_part(context)?.primitive(context)

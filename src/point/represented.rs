@@ -49,13 +49,17 @@ impl Solution {
     pub(crate) fn all_of(context: &Context, set: &Arc<SolutionSet>) -> Result<Vec<Self>> {
         let roots = set.real_roots(context)?;
         let nanoseconds = 500.0 * (set.variables.count() * set.zeros.representation.denominator.len()) as f64;
+        let first_rung = |context: &Context, index: usize, loss: i64| {
+            let represented = Represented { set: Arc::clone(set), root: roots[index].0.clone(), index };
+            represented.enclose(context, DOUBLE_BITS, loss).map(|rung| (represented, rung))
+        };
+        // The roots lose about as many bits as one another, so one tells the rest where to start.
+        let loss = if roots.len() > 2 { first_rung(context, roots.len() / 2, GUARD_BITS)?.1.loss } else { 0 };
         context.map("lifting real solutions", roots.len(), nanoseconds, |context, i| {
-            let (root, multiplicity) = roots[i].clone();
-            let represented = Represented { set: Arc::clone(set), root, index: i };
-            let first = represented.enclose(context, DOUBLE_BITS, GUARD_BITS)?;
+            let (represented, first) = first_rung(context, i, loss + GUARD_BITS)?;
             let doubles = first.sides.iter().map(Interval::to_f64_bounds).collect();
             let point = Point::new(Source::Represented(represented), doubles, Ladder::starting_at(first));
-            Ok(Self { point, multiplicity: Some(multiplicity) })
+            Ok(Self { point, multiplicity: Some(roots[i].1) })
         })
     }
 }

@@ -13,6 +13,9 @@ use crate::error::Result;
 use crate::number::Interval;
 use crate::poly::SparsePoly;
 
+/// Each costs a pass over the equations; a few choices seldom leave more.
+const MOST_MAPS: usize = 16;
+
 /// One coordinate of an image: `sign` times the coordinate `source`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Signed {
@@ -51,22 +54,36 @@ fn composed(poly: &SparsePoly, map: &[Signed]) -> SparsePoly {
 impl Point {
     /// Whether a symmetry that keeps this coordinate takes one solution of a system to the other.
     pub(super) fn is_tied_by_symmetry(&self, context: &Context, other: &Self, index: usize) -> Result<bool> {
-        let has_eliminant = matches!(&self.shared.source, Source::Represented(own) if own.set.zeros.has_eliminant(index));
+        let has_eliminant =
+            matches!(&self.shared.source, Source::Represented(own) if own.set.zeros.has_eliminant(index));
         if has_eliminant || self.dimension() != other.dimension() {
             return Ok(false);
         }
-        let mut map: Vec<Signed> = Vec::new();
-        for (j, &side) in other.doubles().iter().enumerate() {
-            let sources = std::iter::once(j).chain(0..self.dimension());
-            let mut choices = sources.flat_map(|source| [Signed::same(source), Signed::negated(source)]);
-            let is_free =
-                |source: usize| (source == index) == (j == index) && map.iter().all(|used| used.source != source);
-            match choices.find(|choice| is_free(choice.source) && choice.may_equal(self.doubles(), side)) {
-                Some(choice) => map.push(choice),
-                None => return Ok(false),
+        // A coordinate that is zero, or equal to another, leaves a choice.
+        let (mut partial, mut tries) = (vec![Vec::<Signed>::new()], 0);
+        while let Some(map) = partial.pop()
+            && tries < MOST_MAPS
+        {
+            let j = map.len();
+            if j == self.dimension() {
+                if self.is_mapped_to(context, other, &map)? {
+                    return Ok(true);
+                }
+                tries += 1;
+                continue;
             }
+            let sources = (0..self.dimension()).rev().filter(|&source| source != j).chain([j]);
+            let is_free =
+                |&source: &usize| (source == index) == (j == index) && map.iter().all(|used| used.source != source);
+            let before = partial.len();
+            for choice in sources.filter(is_free).flat_map(|source| [Signed::negated(source), Signed::same(source)]) {
+                if (j != index || choice.sign > 0) && choice.may_equal(self.doubles(), other.doubles()[j]) {
+                    partial.push([&map[..], &[choice]].concat());
+                }
+            }
+            tries += usize::from(partial.len() == before);
         }
-        Ok(map[index] == Signed::same(index) && self.is_mapped_to(context, other, &map)?)
+        Ok(false)
     }
 
     /// Whether a mirror of the system holds this point, and `poly` is zero on that whole mirror.

@@ -7,7 +7,7 @@ use super::region::Region;
 use super::solutions::{inside, select};
 use super::system::System;
 use crate::context::{Context, Method};
-use crate::elimination::{Equations, is_plainly_finite};
+use crate::elimination::{Equations, is_quickly_finite};
 use crate::error::Result;
 use crate::groebner::Zeros;
 use crate::point::Solution;
@@ -48,7 +48,7 @@ impl System {
         if n > MOST_FILTER_VARIABLES || is_small && (n > 3 || equations.has_surplus()) {
             return Ok(None);
         }
-        if is_plainly_finite(context, &polys)? {
+        if is_quickly_finite(context, &polys)? {
             return Ok(Some(equations));
         }
         if equations.has_surplus() {

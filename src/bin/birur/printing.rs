@@ -1,7 +1,5 @@
 //! Turning values into text.
 
-pub use birur::text::decimal_strings as digits;
-
 /// `1 equation`, `2 equations`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
