@@ -155,28 +155,7 @@ impl<'a, const N: usize> Search<'a, N> {
                 continue;
             }
             let verdict = examiner.examine(&mut cell);
-            let next = match verdict {
-                Verdict::Empty => Next::Drop,
-                Verdict::AtMostOne(at) => match locate(self.context, piece.system, chart, model, &cell, at)? {
-                    Location::Inside(sides) => {
-                        self.ledger.simple.push(Located { sides, chart: *chart, cell: cell.sides() });
-                        self.effort.reward_solution(cost);
-                        Next::Drop
-                    }
-                    Location::AtInfinity => Next::Drop,
-                    Location::Elsewhere => Next::Halve,
-                    Location::Unproven => Next::Zoom,
-                },
-                Verdict::Noisy => {
-                    self.look_for_tangency(chart, &cell)?;
-                    Next::Zoom
-                }
-                Verdict::Undecided if cell.depth % N == 0 && (is_deep || self.zooms_left < MOST_ZOOMS) => {
-                    self.look_for_tangency(chart, &cell)?;
-                    Next::Halve
-                }
-                Verdict::Undecided => Next::Halve,
-            };
+            let next = self.follow_up(piece, chart, model, &cell, verdict, cost)?;
             match next {
                 Next::Drop => {}
                 _ if self.is_settled(chart, &cell) => {}
@@ -189,6 +168,44 @@ impl<'a, const N: usize> Search<'a, N> {
             examiner.recycle(cell);
         }
         Ok(())
+    }
+
+    /// Enters what the verdict leads to in the ledger.
+    #[inline]
+    fn follow_up(
+        &mut self,
+        piece: &Piece<N>,
+        chart: &Chart<N>,
+        model: &Model<N>,
+        cell: &Cell<N>,
+        verdict: Verdict<N>,
+        cost: f64,
+    ) -> Result<Next> {
+        Ok(match verdict {
+            Verdict::Empty => Next::Drop,
+            Verdict::AtMostOne(at) => match locate(self.context, piece.system, chart, model, cell, at)? {
+                Location::Inside(sides) => {
+                    self.ledger.simple.push(Located { sides, chart: *chart, cell: cell.sides() });
+                    self.effort.reward_solution(cost);
+                    Next::Drop
+                }
+                Location::AtInfinity => Next::Drop,
+                Location::Elsewhere => Next::Halve,
+                Location::Unproven => Next::Zoom,
+            },
+            Verdict::Noisy => {
+                self.look_for_tangency(chart, cell)?;
+                Next::Zoom
+            }
+            Verdict::Undecided
+                if cell.depth % N == 0
+                    && (cell.depth >= self.effort.suspicious_depth() || self.zooms_left < MOST_ZOOMS) =>
+            {
+                self.look_for_tangency(chart, cell)?;
+                Next::Halve
+            }
+            Verdict::Undecided => Next::Halve,
+        })
     }
 
     fn is_outside(&self, chart: &Chart<N>, sides: Sides<N>) -> bool {
