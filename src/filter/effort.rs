@@ -26,7 +26,7 @@ const CELLS_PER_SOLUTION: f64 = 128.0;
 
 /// Once exact algebra is certain, narrowing its cells saves little. It gets this share of the time, and at most so many
 /// cells for each corner of a chart.
-const HOPELESS_SHARE: f64 = 1.0 / 8.0;
+const HOPELESS_SHARE: f64 = 1.0 / 32.0;
 const HOPELESS_CELLS: f64 = 256.0;
 
 /// Halvings of each axis, beyond those that the degree calls for: before a cell may be a sign of a multiple solution,
@@ -35,6 +35,17 @@ const SUSPICIOUS_HALVINGS: usize = 3;
 const NARROW_HALVINGS: usize = 8;
 const MOST_HALVINGS: usize = 28;
 
+/// A hard spot is a double solution, or a narrow cell that needs a zoom. In the plane each costs about a tenth of exact
+/// algebra unless Bezout's number is small, and a second one in a chart as a rule means a curve with many.
+const SMALL_BEZOUT: f64 = 36.0;
+const HARD_SPOTS_IF_SMALL: usize = 4;
+const HARD_SPOTS_OTHERWISE: usize = 1;
+
+/// Curves with coefficients shorter than this seldom come so near as to drown a cell after `DROWNING_HALVINGS` without
+/// touching, and then no zoom can help.
+const SHORT_BITS: f64 = 40.0;
+const DROWNING_HALVINGS: usize = 12;
+
 /// What may still be spent.
 #[derive(Clone, Copy)]
 pub(super) struct Effort<const N: usize> {
@@ -42,6 +53,8 @@ pub(super) struct Effort<const N: usize> {
     /// For each chart, when exact algebra is certain.
     hopeless_nanoseconds: f64,
     is_hopeless: bool,
+    hard_spots: usize,
+    has_short_curves: bool,
     /// The halvings after which the polynomials are roughly linear on most cells.
     usual_halvings: usize,
 }
@@ -57,7 +70,19 @@ impl<const N: usize> Effort<N> {
             _ => LEAST_IN_SPACE + growth * SQUARE_IN_SPACE,
         });
         let usual_halvings = degrees.into_iter().fold(1, usize::max).ilog2() as usize;
-        Self { nanoseconds, hopeless_nanoseconds: nanoseconds * HOPELESS_SHARE, is_hopeless: false, usual_halvings }
+        let hard_spots = match N {
+            2 if bezout <= SMALL_BEZOUT => HARD_SPOTS_IF_SMALL,
+            2 => HARD_SPOTS_OTHERWISE,
+            _ => usize::MAX,
+        };
+        Self {
+            nanoseconds,
+            hopeless_nanoseconds: nanoseconds * HOPELESS_SHARE,
+            is_hopeless: false,
+            hard_spots,
+            has_short_curves: N == 2 && bits < SHORT_BITS,
+            usual_halvings,
+        }
     }
 
     /// For so many charts, of which `plain` would do without blow-ups. Beyond the plane, the more a system needs,
@@ -92,6 +117,25 @@ impl<const N: usize> Effort<N> {
         if !self.is_hopeless {
             self.nanoseconds += CELLS_PER_SOLUTION * (1 << (2 * (N - 2))) as f64 * nanoseconds_per_cell;
         }
+    }
+
+    pub fn has_hard_spot_left(&self) -> bool {
+        self.hard_spots > 0
+    }
+
+    pub fn count_hard_spots(&mut self, count: usize) {
+        self.hard_spots = self.hard_spots.saturating_sub(count);
+    }
+
+    /// Whether a cell of this depth is worth a zoom; if so it is counted.
+    pub fn grant_zoom(&mut self, depth: usize) -> bool {
+        let is_narrow = depth >= self.narrow_depth();
+        let is_futile = self.has_short_curves && depth >= N * (self.usual_halvings + DROWNING_HALVINGS);
+        if self.is_hopeless || is_futile || is_narrow && !self.has_hard_spot_left() {
+            return false;
+        }
+        self.count_hard_spots(usize::from(is_narrow));
+        true
     }
 
     /// Some cell will be left whatever is done.

@@ -6,6 +6,7 @@ mod bernstein;
 mod cell;
 mod certificate;
 mod chart;
+mod choice;
 mod cone;
 mod effort;
 mod findings;
@@ -27,7 +28,7 @@ mod termwise;
 use std::array::from_fn;
 
 pub(crate) use findings::Findings;
-pub(crate) use sides::meet;
+pub(crate) use sides::{contains, meet};
 
 use crate::context::Context;
 use crate::error::Result;

@@ -5,9 +5,9 @@
 
 use std::array::from_fn;
 
-use super::bernstein::{Bernstein, HIGHEST_POWER};
 use super::cell::{Cell, Examiner, Verdict};
 use super::chart::{Chart, around};
+use super::choice::examiner_for;
 use super::cone::Cone;
 use super::effort::Effort;
 use super::findings::{Ledger, Located};
@@ -18,17 +18,9 @@ use super::model::Model;
 use super::shift;
 use super::sides::{Sides, absorb, contains, intersection, is_bounded, meet, size};
 use super::tangency::{Contact, contact};
-use super::termwise::Termwise;
-use crate::context::{Context, Limit};
+use crate::context::Context;
 use crate::error::Result;
 use crate::poly::SparsePoly;
-
-/// Larger tensors leave the caches, and a stack of them takes hundreds of megabytes.
-const MOST_TENSOR_ENTRIES: f64 = 300_000.0;
-
-/// Bernstein's form needs fewer cells, and is used unless its tensors have this many entries for each term in the
-/// plane, and twice as many for each further variable.
-const MOST_ENTRIES_PER_TERM: f64 = 30.0;
 
 /// Beside the stack there are two halves and two blocks to work in.
 const SPARE_CELLS: usize = 4;
@@ -110,17 +102,10 @@ impl<'a, const N: usize> Search<'a, N> {
     }
 
     fn with_model(&mut self, piece: &Piece<N>, chart: &Chart<N>, model: &Model<N>) -> Result<()> {
-        let entries: f64 = model.highest.iter().map(|&highest| (highest + 1) as f64).product();
-        if model.highest.iter().any(|&highest| highest > HIGHEST_POWER)
-            || N as f64 * entries > MOST_ENTRIES_PER_TERM * (model.terms.len() << (N - 2)) as f64
-        {
-            return self.subdivide(piece, chart, model, &mut Termwise::new(model));
-        }
         // Each level of the search keeps a cell, and so does each zoom's.
-        let bytes_per_entry = (MOST_ZOOMS + 1) * (self.effort.deepest() + SPARE_CELLS) * N * size_of::<f64>();
-        let affordable = self.context.limit(Limit::MemoryBytes) as f64 / bytes_per_entry as f64;
-        match Bernstein::new(model, self.context.kernel(), MOST_TENSOR_ENTRIES.min(affordable)) {
-            Some(mut examiner) => self.subdivide(piece, chart, model, &mut examiner)?,
+        let cells_held = (MOST_ZOOMS + 1) * (self.effort.deepest() + SPARE_CELLS);
+        match examiner_for(self.context, model, cells_held) {
+            Some(mut examiner) => self.subdivide(piece, chart, model, &mut *examiner)?,
             None => self.leave(chart, piece.domain),
         }
         Ok(())
@@ -198,7 +183,7 @@ impl<'a, const N: usize> Search<'a, N> {
                 Next::Zoom
             }
             Verdict::Undecided
-                if cell.depth % N == 0
+                if cell.depth.is_multiple_of(N)
                     && (cell.depth >= self.effort.suspicious_depth() || self.zooms_left < MOST_ZOOMS) =>
             {
                 self.look_for_tangency(chart, cell)?;
@@ -230,10 +215,10 @@ impl<'a, const N: usize> Search<'a, N> {
     /// Searches around a cell afresh. The exact shift removes the cancellation that the cell suffers from.
     fn zoom(&mut self, chart: &Chart<N>, cell: &Cell<N>) -> Result<()> {
         let image = chart.image(&cell.enlarged(ZOOM_MARGIN));
-        let is_promising = !self.effort.is_hopeless()
-            && self.zooms_left > 0
+        let is_promising = self.zooms_left > 0
             && is_bounded(&image)
-            && image.iter().all(|&side| side[1] - side[0] > NARROWEST_ZOOM * size(side));
+            && image.iter().all(|&side| side[1] - side[0] > NARROWEST_ZOOM * size(side))
+            && self.effort.grant_zoom(cell.depth);
         match is_promising.then(|| around(&image, 1.0)).flatten() {
             Some((frame, domain)) if self.effort.spend(frame.nanoseconds(self.task.polys)) => {
                 let system = &Framed::new(self.context, self.task.polys, frame)?.combined(self.context)?;
@@ -253,7 +238,10 @@ impl<'a, const N: usize> Search<'a, N> {
     fn look_for_tangency(&mut self, chart: &Chart<N>, cell: &Cell<N>) -> Result<()> {
         let image = chart.image(&cell.enlarged(GUESS_MARGIN));
         let Some(point) = simple_point_in(&image).filter(|_| is_bounded(&image)) else { return Ok(()) };
-        if self.effort.is_hopeless() || self.tried.contains(&point) {
+        // A zoom on a narrow cell has been counted as a hard spot already.
+        let is_new_spot = self.zooms_left > 0;
+        if self.effort.is_hopeless() || is_new_spot && !self.effort.has_hard_spot_left() || self.tried.contains(&point)
+        {
             return Ok(());
         }
         self.tried.push(point);
@@ -267,6 +255,7 @@ impl<'a, const N: usize> Search<'a, N> {
         }
         match contact(self.context, polys, &point, &exact, from_fn(|j| image[j][1] - image[j][0]))? {
             Contact::Double(sides) => {
+                self.effort.count_hard_spots(usize::from(is_new_spot));
                 self.ledger.double.push(exact);
                 self.settled.push(sides);
             }

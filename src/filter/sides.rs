@@ -11,7 +11,7 @@ pub(crate) fn meet(one: &[Side], other: &[Side]) -> bool {
     one.iter().zip(other).all(|(a, b)| a[0] <= b[1] && b[0] <= a[1])
 }
 
-pub(super) fn contains(outer: &[Side], inner: &[Side]) -> bool {
+pub(crate) fn contains(outer: &[Side], inner: &[Side]) -> bool {
     outer.iter().zip(inner).all(|(outer, inner)| outer[0] <= inner[0] && inner[1] <= outer[1])
 }
 

@@ -28,7 +28,11 @@ pub(crate) fn solve(
 /// The solutions that the filter proved and those in the cells that it left, each once. If it left none, this does no
 /// exact algebra.
 pub(crate) fn complete(context: &Context, equations: &Arc<Equations>, findings: Findings) -> Result<Vec<Solution>> {
-    let Findings { simple, double, undecided } = findings;
+    let Findings { mut simple, mut double, undecided } = findings;
+    // Exact algebra finds these again, which is cheaper than recognising them.
+    simple.retain(|sides| !undecided.iter().any(|cell| filter::contains(cell, sides)));
+    double
+        .retain(|at| !undecided.iter().any(|cell| at.iter().zip(cell).all(|(x, side)| side[0] <= *x && *x <= side[1])));
     let mut solutions = if undecided.is_empty() { Vec::new() } else { exact::solve(context, equations, &undecided)? };
     solutions.retain(|solution| undecided.iter().any(|cell| filter::meet(cell, solution.point.doubles())));
     let exact_count = solutions.len();
