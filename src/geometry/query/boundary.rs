@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::geometry::answer::{Coordinate, Findings, Frame, Link, Node};
 use crate::geometry::exact::{Pairing, curve_pair, on_side};
 use crate::geometry::shape::Span;
-use crate::geometry::sweep::{Trace, leaves_edge};
+use crate::geometry::sweep::{Known, leaves_edge};
 
 /// The edge of a patch at one end of an axis, which is one row of its control points.
 #[derive(Clone, Copy)]
@@ -22,6 +22,15 @@ struct Edge<'a> {
 impl<'a> Edge<'a> {
     fn of(patch: Span<'a>, axis: usize, end: usize) -> Option<Self> {
         patch.spline.knots[axis].interpolated(patch.first[axis], end).map(|_| Self { patch, axis, end })
+    }
+
+    fn all(patch: Span<'a>) -> impl Iterator<Item = Self> {
+        [[0, 0], [0, 1], [1, 0], [1, 1]].into_iter().filter_map(move |[axis, end]| Self::of(patch, axis, end))
+    }
+
+    /// The point to which the edge is collapsed, if it is.
+    fn pole(self) -> Option<[f64; 3]> {
+        self.row(0).next().filter(|&first| self.row(0).all(|point| point == first))
     }
 
     /// The control points of a row, counted from the edge.
@@ -72,12 +81,11 @@ impl<'a> Edge<'a> {
         let Some(is_forwards) = Cell::new([curve, Span { spline: &spline, first: [0, 0] }]).are_alike() else {
             return Ok(None);
         };
-        let is_point = |side: Self| side.row(0).all(|point| Some(point) == side.row(0).next());
-        let collapsed = [0, 1].map(|side| Self::of(patch, 1 - axis, side).is_some_and(is_point));
+        let collapsed = [0, 1].map(|side| Self::of(patch, 1 - axis, side).and_then(Self::pole).is_some());
         let others = match leaves_edge(context, patch, axis, end, collapsed)? {
             true => Some(Vec::new()),
             false if collapsed == [false; 2] => {
-                Cell::new([curve, patch]).follow(context, Some(Trace { axis, end, is_forwards }))?
+                Cell::new([curve, patch]).follow(context, &[Known::Trace { axis, end, is_forwards }])?
             }
             false => None,
         };
@@ -98,7 +106,7 @@ impl<'a> Edge<'a> {
 
 /// The exact solutions, if the curve is an edge of the patch or lies in a plane that the patch touches only with one.
 pub(super) fn meet_on_edge(context: &Context, [curve, patch]: [Span; 2]) -> Result<Option<Findings>> {
-    for edge in [[0, 0], [0, 1], [1, 0], [1, 1]].into_iter().filter_map(|[axis, end]| Edge::of(patch, axis, end)) {
+    for edge in Edge::all(patch) {
         if let Some(is_transversal) = edge.rests_on_plane(curve) {
             return edge.meet(context, curve, is_transversal).map(Some);
         }
@@ -120,4 +128,24 @@ pub(super) fn meet_edge(
         Some(edge) => Ok(edge.meet(context, curve, false)?.nodes),
         None => on_side(context, spans, axis + 1, end),
     }
+}
+
+/// The exact solutions, if they are crossings and poles at the ends of the curve.
+pub(super) fn follow_past_poles(context: &Context, cell: &mut Cell) -> Result<Option<Findings>> {
+    let (spans @ [curve, patch], mut known, mut found) = (cell.spans, Vec::new(), Findings::default());
+    for edge @ Edge { axis, end, .. } in Edge::all(patch) {
+        for curve_end in
+            (0..2).filter(|&curve_end| edge.pole().is_some() && curve.corner([curve_end, 0]) == edge.pole())
+        {
+            known.push(Known::Pole { axis, end, curve_end });
+            let corner = |along: usize| {
+                Node::corner(Frame::of(&spans), curve_end | end << (1 + axis) | along << (2 - axis), false)
+            };
+            let links = vec![Link { ends: [0, 1], moves: false, trend: Ordering::Equal }];
+            found.append(context, Findings { nodes: vec![corner(0), corner(1)], links })?;
+        }
+    }
+    let Some(crossings) = cell.follow(context, &known)? else { return Ok(None) };
+    found.nodes.extend(crossings);
+    Ok(Some(found))
 }

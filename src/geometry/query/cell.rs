@@ -10,7 +10,7 @@ use crate::geometry::arithmetic::{Field, Fine, Real, Rough};
 use crate::geometry::exact::on_side;
 use crate::geometry::isolation::{Corner, Problem, Search, Tensor};
 use crate::geometry::shape::{Homogeneous, Net, Span, offset};
-use crate::geometry::sweep::{Crossings, Trace};
+use crate::geometry::sweep::{Crossings, Known};
 
 /// The corner where the first span ends and the second begins.
 pub(super) const JOINT: Corner = 0b01;
@@ -28,7 +28,7 @@ const FEWEST_STEPS: usize = 1000;
 const MOST_STEPS: usize = 200_000;
 
 pub(super) struct Cell<'a> {
-    spans: [Span<'a>; 2],
+    pub spans: [Span<'a>; 2],
     origin: Vector,
     pub rough: [Net<Rough>; 2],
     fine: Option<[Net<Fine>; 2]>,
@@ -36,7 +36,7 @@ pub(super) struct Cell<'a> {
 }
 
 /// The control point at a corner, or the one after it along an axis.
-fn at_corner<T: Field>(net: &Net<T>, bits: usize, towards: Option<usize>) -> &Homogeneous<T> {
+pub(super) fn at_corner<T: Field>(net: &Net<T>, bits: usize, towards: Option<usize>) -> &Homogeneous<T> {
     let index = |axis: usize| {
         let step = usize::from(towards == Some(axis));
         if bits >> axis & 1 == 1 { net.degrees[axis] - step } else { step }
@@ -62,8 +62,7 @@ struct Part<'a, 'b> {
 
 impl Problem for Part<'_, '_> {
     fn values(&mut self, at: &[Fine; 3]) -> [Fine; 3] {
-        let Cell { spans, origin, fine, .. } = self.cell;
-        let [first, second] = fine.get_or_insert_with(|| spans.map(|span| span.net(*origin, &Fine::ONE)));
+        let [first, second] = self.cell.fine();
         offset(&first.value(&at[..1]), &second.value(&at[1..]))
     }
 
@@ -84,7 +83,11 @@ impl<'a> Cell<'a> {
         Self { spans, origin, rough: spans.map(|span| span.net(origin, &Rough::ONE)), fine: None, exact: None }
     }
 
-    fn exact(&mut self) -> &[Net<Rational>; 2] {
+    pub fn fine(&mut self) -> &[Net<Fine>; 2] {
+        self.fine.get_or_insert_with(|| self.spans.map(|span| span.net(self.origin, &Fine::ONE)))
+    }
+
+    pub fn exact(&mut self) -> &[Net<Rational>; 2] {
         self.exact.get_or_insert_with(|| self.spans.map(|span| span.net(self.origin, &Rational::from(1))))
     }
 
@@ -97,7 +100,7 @@ impl<'a> Cell<'a> {
         offset(at_corner(first, corner & 1, None), at_corner(second, corner >> 1, None)).iter().all(Rational::is_zero)
     }
 
-    fn is_regular_at(&mut self, corner: Corner) -> bool {
+    pub fn is_regular_at(&mut self, corner: Corner) -> bool {
         tangent_minors(&self.rough, corner).iter().any(Rough::is_nonzero)
             || !tangent_minors(self.exact(), corner).iter().all(Rational::is_zero)
     }
@@ -126,10 +129,16 @@ impl<'a> Cell<'a> {
         }
     }
 
-    /// The hits beside those of a `trace`, found by following the curve along the other span, if all are crossings.
-    pub fn follow(&mut self, context: &Context, trace: Option<Trace>) -> Result<Option<Vec<Node>>> {
+    /// The cells that a search of this tensor may take.
+    pub fn budget(&self, tensor: &Tensor) -> usize {
+        let ([n, _], [p, q]) = (self.spans[0].degrees(), self.spans[1].degrees());
+        (CELLS_PER_SOLUTION * n * p * (2 * q).max(1)).min(MOST_WORK / tensor.values.len())
+    }
+
+    /// The hits beside the `known` ones, found by following the curve along the other span, if all are crossings.
+    pub fn follow(&mut self, context: &Context, known: &[Known]) -> Result<Option<Vec<Node>>> {
         let budget = (self.most_solutions().pow(2) / 4).clamp(FEWEST_STEPS, MOST_STEPS);
-        Crossings::new(self.spans, trace, budget).run(context, |ends| self.on_sides(context, ends))
+        Crossings::new(self.spans, known, budget).run(context, |ends| self.on_sides(context, ends))
     }
 
     /// Exact solutions with a parameter at one of these ends.
@@ -161,8 +170,7 @@ impl<'a> Cell<'a> {
         let Some(tensor) = Tensor::of_offset(&self.rough[0], &self.rough[1]).filter(|_| count > 0) else {
             return Ok(None);
         };
-        let solutions: usize = tensor.sizes.iter().map(|size| (size - 1).max(1)).product::<usize>() * (frame.count - 1);
-        let budget = (CELLS_PER_SOLUTION * solutions).min(MOST_WORK / tensor.values.len());
+        let budget = self.budget(&tensor);
         let search = Search { tensor: &tensor, unknowns: frame.count, equations: &equations[..count], sides, budget };
         let mut part = Part { cell: self, sides, has_joint, corners: [None; 8], roots: Vec::new() };
         if search.run(context, &mut part)?.is_some() {

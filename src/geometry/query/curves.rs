@@ -26,7 +26,7 @@ pub(super) fn meet_curves(context: &Context, spans: [Span; 2], pairing: Pairing)
     }
     let mut nodes = cell.isolate(context, WHOLE, pairing == Pairing::Adjacent)?;
     if nodes.is_none() && pairing == Pairing::Unrelated && cell.most_solutions() > FEW_SOLUTIONS {
-        nodes = cell.follow(context, None)?;
+        nodes = cell.follow(context, &[])?;
     }
     nodes.map_or_else(|| curve_pair(context, spans, pairing), |nodes| Ok(Findings::isolated(nodes)))
 }

@@ -1,9 +1,10 @@
 //! A curve or a line against a curve or a surface.
 
-use super::boundary::meet_on_edge;
+use super::boundary::{follow_past_poles, meet_on_edge};
 use super::cell::{Cell, WHOLE};
 use super::coplanar::meet_in_plane;
 use super::curves::meet_curves;
+use super::straight::isolate_straight;
 use crate::context::Context;
 use crate::error::Result;
 use crate::geometry::answer::{Findings, Hit, HitKind};
@@ -49,7 +50,9 @@ fn meet(context: &Context, spans: [Span; 2]) -> Result<Findings> {
         return Ok(found);
     }
     let mut cell = Cell::new(spans);
-    if let Some(nodes) = cell.isolate(context, WHOLE, false)? {
+    let is_straight = spans[0].degrees()[0] == 1 && !spans[0].spline.is_rational;
+    let nodes = if is_straight { isolate_straight(context, &mut cell)? } else { cell.isolate(context, WHOLE, false)? };
+    if let Some(nodes) = nodes {
         return Ok(Findings::isolated(nodes));
     }
     let solutions = cell.most_solutions();
@@ -60,9 +63,9 @@ fn meet(context: &Context, spans: [Span; 2]) -> Result<Findings> {
     }
     if spans[0].degrees()[0] > 1
         && solutions > FEW_SOLUTIONS
-        && let Some(nodes) = cell.follow(context, None)?
+        && let Some(found) = follow_past_poles(context, &mut cell)?
     {
-        return Ok(Findings::isolated(nodes));
+        return Ok(found);
     }
     curve_patch(context, spans)
 }

@@ -10,6 +10,7 @@ mod intersection;
 mod monotone;
 mod self_intersection;
 mod stationary;
+mod straight;
 
 pub(super) use closest::closest;
 pub(super) use intersection::intersect;

@@ -1,8 +1,9 @@
 //! Each shortcut against plain algebra on the same cell.
 
-use super::boundary::meet_on_edge;
+use super::boundary::{follow_past_poles, meet_on_edge};
 use super::cell::{Cell, WHOLE};
 use super::coplanar::meet_in_plane;
+use super::straight::isolate_straight;
 use crate::context::Context;
 use crate::geometry::answer::{Findings, Hit, Node};
 use crate::geometry::exact::{Pairing, curve_pair, curve_patch};
@@ -70,7 +71,7 @@ fn subdivision_in_doubles() {
 fn following_a_curve_that_differs_in_the_last_bits() {
     let (mut random, mut hits) = (Random::new(2), [0; 3]);
     let follow =
-        |context: &Context, spans: [Span; 2]| Cell::new(spans).follow(context, None).unwrap().map(Findings::isolated);
+        |context: &Context, spans: [Span; 2]| Cell::new(spans).follow(context, &[]).unwrap().map(Findings::isolated);
     for round in 0..8 {
         for (dimension, noise) in [(2, [3, 5, 0]), (3, [3, 5, 5])] {
             let a = grid(&mut random, [3, 0], noise);
@@ -121,4 +122,38 @@ fn a_curve_in_a_flat_patch() {
         hits += agreeing(&bezier([2, 0], &curve, None), &bezier([2, 1], &patch, None), in_plane);
     }
     assert!(hits > 6, "{hits}");
+}
+
+#[test]
+fn a_segment_by_two_planes() {
+    let (mut random, mut hits) = (Random::new(5), 0);
+    let route = |context: &Context, spans: [Span; 2]| {
+        isolate_straight(context, &mut Cell::new(spans)).unwrap().map(Findings::isolated)
+    };
+    for round in 0..40 {
+        let (patch, mut segment) = (grid(&mut random, [2, 2], [5, 5, 9]), grid(&mut random, [1, 0], [9, 20, 20]));
+        if round % 4 < 2 {
+            segment[1] = [0, 1, 2].map(|k| patch[6][k] + f64::from(round % 2) * (patch[6][k] - segment[0][k]));
+        }
+        hits += agreeing(&bezier([1, 0], &segment, None), &bezier([2, 2], &patch, None), route);
+    }
+    assert!(hits > 20, "{hits}");
+}
+
+#[test]
+fn a_curve_that_ends_at_a_pole() {
+    let (mut random, mut hits) = (Random::new(6), 0);
+    let route = |context: &Context, spans: [Span; 2]| follow_past_poles(context, &mut Cell::new(spans)).unwrap();
+    for round in 0..8 {
+        let mut patch = grid(&mut random, [2, 1], [2, 2, 4]);
+        patch[1] = patch[0];
+        let mut curve: Points = patch.chunks(2).map(|row| [0, 1, 2].map(|k| (row[0][k] + row[1][k]) / 2.0)).collect();
+        let gap = if round < 4 { 1.0 } else { 1e-6 };
+        curve[1..].iter_mut().for_each(|point| point[2] += gap * (random.within(3) as f64 + 0.5));
+        if round % 2 == 1 {
+            curve.reverse();
+        }
+        hits += agreeing(&bezier([2, 0], &curve, None), &bezier([2, 1], &patch, None), route);
+    }
+    assert!(hits >= 6, "{hits}");
 }

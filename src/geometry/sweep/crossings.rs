@@ -1,6 +1,6 @@
 //! The exact hits of a curve that runs very near another or a patch. The sweep narrows them down, and each is then proven.
 
-use super::chart::Chart;
+use super::known::Known;
 use super::krawczyk::{Root, lies_in};
 use super::region::Region;
 use super::search::{Contact, Goal, Step, Sweep};
@@ -23,43 +23,11 @@ const BITS_ON_SIDE: i64 = 85;
 /// A stretch wider than `2^-OVERLAP_LEVEL` on which pairs of doubles see no gap is likely an overlap.
 const OVERLAP_LEVEL: i64 = 20;
 
-/// A region whose known solutions lie this many half-widths away is not worth a test together with them.
-const FARTHEST: f64 = 6.0;
-
-/// The curve is the edge of the patch at one end of an axis, with the same parameter or the reversed one.
-#[derive(Clone, Copy)]
-pub(crate) struct Trace {
-    pub axis: usize,
-    pub end: usize,
-    pub is_forwards: bool,
-}
-
-impl Trace {
-    /// If the patch is injective on a box around a region and the known solutions of its stretch, there are no others.
-    fn judge<T: Real>(self, sweep: &Sweep<T>, region: &Region<T>) -> Step {
-        let (one, mut reach, mut holds_known) = (sweep.tolerance.lift(1.0), [1.0_f64; 2], true);
-        for (axis, side) in region[1..].iter().enumerate() {
-            let known = [0.0, 1.0].map(|share| match self {
-                Self { axis: held, end, .. } if held == axis => one.lift(end as f64),
-                Self { is_forwards: true, .. } => region[0].at(share),
-                _ => one.minus(&region[0].at(1.0 - share)),
-            });
-            let [from, to] = known.map(|x| Rough::scaled(&x.minus(&side.at(0.5)), side.level + 1));
-            reach[axis] = reach[axis].max(from.magnitude()).max(to.magnitude());
-            holds_known &= from.middle <= 1.0 && to.middle >= -1.0;
-        }
-        if reach[0].max(reach[1]) < FARTHEST && Chart::new(&sweep.curve, &sweep.other, region).distortion(reach) < 1.0 {
-            return Step::Drop;
-        }
-        if holds_known { Step::Split } else { Step::Examine }
-    }
-}
-
 /// A search for the crossings of two spans.
 pub(crate) struct Crossings<'a> {
     spans: [Span<'a>; 2],
     frame: Frame,
-    trace: Option<Trace>,
+    known: &'a [Known],
     /// The steps that are left.
     budget: usize,
     roots: Vec<Root>,
@@ -67,7 +35,8 @@ pub(crate) struct Crossings<'a> {
 
 impl Goal for Crossings<'_> {
     fn judge<T: Real>(&mut self, sweep: &Sweep<T>, region: &Region<T>, is_focused: bool) -> Step {
-        match self.trace.map_or(Step::Examine, |trace| trace.judge(sweep, region)) {
+        let mut steps = self.known.iter().map(|known| known.judge(sweep, region));
+        match steps.find(|&step| step != Step::Examine).unwrap_or(Step::Examine) {
             Step::Examine if is_focused && self.prove(sweep, region).is_some() => Step::Drop,
             step => step,
         }
@@ -95,9 +64,9 @@ fn end_of_unit(end: usize) -> Interval {
 }
 
 impl<'a> Crossings<'a> {
-    /// The solutions of a `trace` are left out. The search takes at most `budget` steps.
-    pub fn new(spans: [Span<'a>; 2], trace: Option<Trace>, budget: usize) -> Self {
-        Self { spans, frame: Frame::of(&spans), trace, budget, roots: Vec::new() }
+    /// The `known` solutions are left out. The search takes at most `budget` steps.
+    pub fn new(spans: [Span<'a>; 2], known: &'a [Known], budget: usize) -> Self {
+        Self { spans, frame: Frame::of(&spans), known, budget, roots: Vec::new() }
     }
 
     /// The end of the cell that the enclosure of each parameter holds, if any.
@@ -151,7 +120,12 @@ impl<'a> Crossings<'a> {
         if self.budget == 0 || regions.is_some_and(<[_]>::is_empty) {
             return Ok(Vec::new());
         }
-        let ([first, second], origin) = (self.spans, self.spans[1].point([0, 0]));
+        // Seen from a pole, the ever smaller pieces around it keep their relative accuracy.
+        let [first, second] = self.spans;
+        let origin = match self.known {
+            [Known::Pole { curve_end, .. }, ..] => first.point([curve_end * first.degrees()[0], 0]),
+            _ => second.point([0, 0]),
+        };
         let sweep = Sweep { curve: first.net(origin, one), other: second.net(origin, one), tolerance: one.lift(0.0) };
         sweep.run(context, regions.map_or_else(|| vec![sweep.whole()], |old| sweep.adopt(old)), self)
     }

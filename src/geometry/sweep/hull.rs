@@ -96,9 +96,11 @@ impl Hulls {
             return true;
         }
         match self.degrees {
-            [0, _] => self.separates(across(t)),
+            [0, 0] => self.separates(across(t)),
             [_, 0] => self.separates(across(u)) || self.separates(across(t)) || self.separates(cross(t, u)),
-            _ => [cross(u, v), cross(t, u), cross(t, v), across(t)].into_iter().any(|way| self.separates(way)),
+            _ => [cross(u, v), cross(t, u), cross(t, v), across(t), across(u), across(v)]
+                .into_iter()
+                .any(|way| self.separates(way)),
         }
     }
 

@@ -9,6 +9,7 @@ mod contacts;
 mod crossings;
 mod edge;
 mod hull;
+mod known;
 mod krawczyk;
 mod region;
 mod search;
@@ -16,5 +17,6 @@ mod track;
 mod verdict;
 
 pub(super) use contacts::Contacts;
-pub(super) use crossings::{Crossings, Trace};
+pub(super) use crossings::Crossings;
 pub(super) use edge::leaves_edge;
+pub(super) use known::Known;

@@ -34,8 +34,8 @@ pub(super) struct Contact<T> {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Step {
     Drop,
-    /// A track would be of no use.
-    Split,
+    /// Along this side, or else the longest. A track would be of no use.
+    Split(Option<usize>),
     Examine,
 }
 
@@ -96,20 +96,25 @@ impl<T: Real> Sweep<T> {
         hulls.are_apart()
     }
 
-    fn pair(&self, region: Region<T>, is_focused: bool) -> Pair<T> {
+    /// The curve and the other operand within a region.
+    pub fn parts(&self, region: &Region<T>) -> [Net<T>; 2] {
         let part = |net: &Net<T>, axis: usize, side: &Side<T>| match side.level {
             0 => net.clone(),
             _ => net.part(axis, &side.start, &side.at(1.0)),
         };
-        let other = part(&part(&self.other, 0, &region[1]), 1, &region[2]);
-        Pair { curve: part(&self.curve, 0, &region[0]), other, region, is_focused }
+        [part(&self.curve, 0, &region[0]), part(&part(&self.other, 0, &region[1]), 1, &region[2])]
+    }
+
+    fn pair(&self, region: Region<T>, is_focused: bool) -> Pair<T> {
+        let [curve, other] = self.parts(&region);
+        Pair { curve, other, region, is_focused }
     }
 
     /// Returns the regions that need more precision, or some of them if the goal stops the search.
     pub fn run(&self, context: &Context, regions: Vec<Region<T>>, goal: &mut impl Goal) -> Result<Vec<Region<T>>> {
         let (mut hulls, mut scratch, mut stuck) = (Hulls::default(), Vec::new(), Vec::new());
-        let mut waiting: Vec<_> = regions.into_iter().map(|region| self.pair(region, false)).collect();
-        while let Some(pair) = waiting.pop() {
+        let (mut given, mut waiting) = (regions.into_iter().map(|region| self.pair(region, false)), Vec::new());
+        while let Some(pair) = waiting.pop().or_else(|| given.next()) {
             context.check()?;
             hulls.load(&pair.curve, &pair.other, &self.tolerance, &mut scratch);
             if hulls.are_apart() {
@@ -150,7 +155,8 @@ impl<T: Real> Sweep<T> {
         let extents = hulls.extents();
         let longest = (1..3).fold(0, |best, i| if extents[i].length > extents[best].length { i } else { best });
         let size = extents[longest].length;
-        if !(hulls.error < BLURRED * size && pair.region[longest].room() > 0) {
+        let axis = if let Step::Split(Some(axis)) = step { axis } else { longest };
+        if !(hulls.error < BLURRED * size && pair.region[axis].room() > 0) {
             return Some(pair.region);
         }
         if step == Step::Examine
@@ -167,7 +173,7 @@ impl<T: Real> Sweep<T> {
                 return Some(pair.region);
             }
         }
-        let before = pair.split_off(longest);
+        let before = pair.split_off(axis);
         waiting.extend([pair, before]);
         None
     }
