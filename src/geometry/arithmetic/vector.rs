@@ -52,3 +52,13 @@ pub(crate) fn inner<T: Field>(a: &[T], b: &[T]) -> T {
 pub(crate) fn outer<T: Field>(a: &[T; 3], b: &[T; 3]) -> [T; 3] {
     from_fn(|k| T::cross(&a[(k + 1) % 3], &b[(k + 2) % 3], &a[(k + 2) % 3], &b[(k + 1) % 3]))
 }
+
+/// A direction that is likely to make an acute angle with all of these, if any does: halfway between two far apart.
+pub(crate) fn bisector(vectors: &[Vector]) -> Vector {
+    let opposite = |to: Vector| {
+        let units = vectors.iter().map(|&vector| plus_unit([0.0; 3], vector));
+        units.fold(to, |worst, unit| if dot(unit, to) < dot(worst, to) { unit } else { worst })
+    };
+    let one = opposite(plus_unit([0.0; 3], vectors[0]));
+    plus_unit(one, opposite(one))
+}

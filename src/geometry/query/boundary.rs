@@ -7,9 +7,9 @@ use super::curves::meet_curves;
 use crate::context::Context;
 use crate::error::Result;
 use crate::geometry::answer::{Coordinate, Findings, Frame, Link, Node};
-use crate::geometry::exact::{Pairing, curve_pair, on_side};
+use crate::geometry::exact::{Pairing, curve_pair, curve_patch, on_side};
 use crate::geometry::shape::Span;
-use crate::geometry::sweep::{Known, leaves_edge};
+use crate::geometry::sweep::{Known, Pole, Trace};
 
 /// The edge of a patch at one end of an axis, which is one row of its control points.
 #[derive(Clone, Copy)]
@@ -28,9 +28,34 @@ impl<'a> Edge<'a> {
         [[0, 0], [0, 1], [1, 0], [1, 1]].into_iter().filter_map(move |[axis, end]| Self::of(patch, axis, end))
     }
 
-    /// The point to which the edge is collapsed, if it is.
-    fn pole(self) -> Option<[f64; 3]> {
-        self.row(0).next().filter(|&first| self.row(0).all(|point| point == first))
+    /// How many control points after the corner at one end of the edge repeat it.
+    fn repeats(self, end: usize) -> usize {
+        let mut points: Vec<_> = self.row(0).collect();
+        if end == 1 {
+            points.reverse();
+        }
+        points[1..].iter().take_while(|&&point| point == points[0]).count()
+    }
+
+    /// The corner of the cell at an end of the curve and an end of the edge.
+    fn corner(self, frame: Frame, curve_end: usize, end: usize) -> Node {
+        Node::corner(frame, curve_end | self.end << (1 + self.axis) | end << (2 - self.axis), false)
+    }
+
+    /// If an end of the curve is a repeated corner of this edge.
+    fn pole(self, curve: Span, curve_end: usize) -> Option<Pole> {
+        let (Self { patch, axis, end }, point) = (self, curve.corner([curve_end, 0])?);
+        let degree = patch.degrees()[1 - axis];
+        if self.row(0).all(|own| own == point) {
+            return Some(Pole { axis, end, curve_end, corner: None });
+        }
+        let is_there =
+            |&along: &usize| patch.corner(if axis == 0 { [end, along] } else { [along, end] }) == Some(point);
+        let corner = (0..2)
+            .filter(is_there)
+            .map(|along| [along, self.repeats(along)])
+            .find(|&[_, count]| 0 < count && count < degree);
+        corner.map(|_| Pole { axis, end, curve_end, corner })
     }
 
     /// The control points of a row, counted from the edge.
@@ -71,36 +96,16 @@ impl<'a> Edge<'a> {
         Ok(found)
     }
 
-    /// The solutions if the curve is this edge, and the patch comes back to it at most in crossings.
-    fn traced(self, context: &Context, curve: Span) -> Result<Option<Findings>> {
+    /// If the curve is this edge.
+    fn trace(self, curve: Span) -> Result<Option<Trace>> {
         let Self { patch, axis, end } = self;
-        if !self.row(0).eq(curve.points()) && !self.row(0).rev().eq(curve.points()) {
+        if curve.is_point() || !self.row(0).eq(curve.points()) && !self.row(0).rev().eq(curve.points()) {
             return Ok(None);
         }
-        let (spline, frame) = (patch.edge(axis, end)?, Frame::of(&[curve, patch]));
-        let Some(is_forwards) = Cell::new([curve, Span { spline: &spline, first: [0, 0] }]).are_alike() else {
-            return Ok(None);
-        };
-        let collapsed = [0, 1].map(|side| Self::of(patch, 1 - axis, side).and_then(Self::pole).is_some());
-        let others = match leaves_edge(context, patch, axis, end, collapsed)? {
-            true => Some(Vec::new()),
-            false if collapsed == [false; 2] => {
-                Cell::new([curve, patch]).follow(context, &[Known::Trace { axis, end, is_forwards }])?
-            }
-            false => None,
-        };
-        let Some(others) = others else { return Ok(None) };
-        let corner = |across: usize, along: usize| {
-            Node::corner(frame, along ^ usize::from(!is_forwards) | across << (1 + axis) | along << (2 - axis), false)
-        };
-        let link = |ends, moves| Link { ends, moves, trend: Ordering::Equal };
-        let mut found = Findings { nodes: vec![corner(end, 0), corner(end, 1)], links: vec![link([0, 1], true)] };
-        for side in (0..2).filter(|&side| collapsed[side]) {
-            found.links.push(link([side, found.nodes.len()], false));
-            found.nodes.push(corner(1 - end, side));
-        }
-        found.nodes.extend(others);
-        Ok(Some(found))
+        let spline = patch.edge(axis, end)?;
+        let repeats = [0, 1].map(|side| Self::of(patch, 1 - axis, side).map_or(0, |side| side.repeats(end)));
+        let way = Cell::new([curve, Span { spline: &spline, first: [0, 0] }]).are_alike();
+        Ok(way.map(|is_forwards| Trace { axis, end, is_forwards, repeats }))
     }
 }
 
@@ -110,8 +115,9 @@ pub(super) fn meet_on_edge(context: &Context, [curve, patch]: [Span; 2]) -> Resu
         if let Some(is_transversal) = edge.rests_on_plane(curve) {
             return edge.meet(context, curve, is_transversal).map(Some);
         }
-        if let Some(found) = edge.traced(context, curve)? {
-            return Ok(Some(found));
+        if let Some(trace) = edge.trace(curve)? {
+            let found = follow_past_poles(context, &mut Cell::new([curve, patch]), Some(trace))?;
+            return found.map_or_else(|| curve_patch(context, [curve, patch]), Ok).map(Some);
         }
     }
     Ok(None)
@@ -130,19 +136,23 @@ pub(super) fn meet_edge(
     }
 }
 
-/// The exact solutions, if they are crossings and poles at the ends of the curve.
-pub(super) fn follow_past_poles(context: &Context, cell: &mut Cell) -> Result<Option<Findings>> {
-    let (spans @ [curve, patch], mut known, mut found) = (cell.spans, Vec::new(), Findings::default());
-    for edge @ Edge { axis, end, .. } in Edge::all(patch) {
-        for curve_end in
-            (0..2).filter(|&curve_end| edge.pole().is_some() && curve.corner([curve_end, 0]) == edge.pole())
-        {
-            known.push(Known::Pole { axis, end, curve_end });
-            let corner = |along: usize| {
-                Node::corner(Frame::of(&spans), curve_end | end << (1 + axis) | along << (2 - axis), false)
-            };
-            let links = vec![Link { ends: [0, 1], moves: false, trend: Ordering::Equal }];
-            found.append(context, Findings { nodes: vec![corner(0), corner(1)], links })?;
+/// The exact solutions, if they are crossings, poles at the ends of the curve, and those of a `trace`.
+pub(super) fn follow_past_poles(context: &Context, cell: &mut Cell, trace: Option<Trace>) -> Result<Option<Findings>> {
+    let ([curve, patch], frame) = (cell.spans, Frame::of(&cell.spans));
+    let (mut known, mut found) = (Known { trace, poles: Vec::new() }, Findings::default());
+    let mut add = |nodes: Vec<Node>, moves: bool| {
+        let links = (1..nodes.len()).map(|i| Link { ends: [0, i], moves, trend: Ordering::Equal }).collect();
+        found.append(context, Findings { nodes, links })
+    };
+    if let Some(Trace { axis, end, is_forwards, .. }) = trace {
+        let corner = |along: usize| Edge { patch, axis, end }.corner(frame, along ^ usize::from(!is_forwards), along);
+        add(vec![corner(0), corner(1)], true)?;
+    }
+    for edge in Edge::all(patch) {
+        for pole in (0..2).filter_map(|curve_end| edge.pole(curve, curve_end)) {
+            let is_held = |&along: &usize| pole.corner.is_none_or(|[own, _]| own == along);
+            add((0..2).filter(is_held).map(|along| edge.corner(frame, pole.curve_end, along)).collect(), false)?;
+            known.poles.push(pole);
         }
     }
     let Some(crossings) = cell.follow(context, &known)? else { return Ok(None) };

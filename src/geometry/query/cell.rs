@@ -136,7 +136,7 @@ impl<'a> Cell<'a> {
     }
 
     /// The hits beside the `known` ones, found by following the curve along the other span, if all are crossings.
-    pub fn follow(&mut self, context: &Context, known: &[Known]) -> Result<Option<Vec<Node>>> {
+    pub fn follow(&mut self, context: &Context, known: &Known) -> Result<Option<Vec<Node>>> {
         let budget = (self.most_solutions().pow(2) / 4).clamp(FEWEST_STEPS, MOST_STEPS);
         Crossings::new(self.spans, known, budget).run(context, |ends| self.on_sides(context, ends))
     }

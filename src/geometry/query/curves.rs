@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::geometry::answer::{Findings, Frame, Link, Node};
 use crate::geometry::exact::{Pairing, curve_pair};
 use crate::geometry::shape::Span;
+use crate::geometry::sweep::Known;
 
 /// Up to this many complex solutions, algebra is faster than following one curve along the other.
 const FEW_SOLUTIONS: usize = 16;
@@ -26,7 +27,7 @@ pub(super) fn meet_curves(context: &Context, spans: [Span; 2], pairing: Pairing)
     }
     let mut nodes = cell.isolate(context, WHOLE, pairing == Pairing::Adjacent)?;
     if nodes.is_none() && pairing == Pairing::Unrelated && cell.most_solutions() > FEW_SOLUTIONS {
-        nodes = cell.follow(context, &[])?;
+        nodes = cell.follow(context, &Known::default())?;
     }
     nodes.map_or_else(|| curve_pair(context, spans, pairing), |nodes| Ok(Findings::isolated(nodes)))
 }

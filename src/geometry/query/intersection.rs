@@ -62,8 +62,9 @@ fn meet(context: &Context, spans: [Span; 2]) -> Result<Findings> {
         return Ok(found);
     }
     if spans[0].degrees()[0] > 1
+        && !spans[0].is_point()
         && solutions > FEW_SOLUTIONS
-        && let Some(found) = follow_past_poles(context, &mut cell)?
+        && let Some(found) = follow_past_poles(context, &mut cell, None)?
     {
         return Ok(found);
     }

@@ -8,6 +8,7 @@ use crate::context::Context;
 use crate::geometry::answer::{Findings, Hit, Node};
 use crate::geometry::exact::{Pairing, curve_pair, curve_patch};
 use crate::geometry::shape::{Knots, Span, Spline};
+use crate::geometry::sweep::Known;
 use crate::number::Random;
 
 type Points = Vec<[f64; 3]>;
@@ -70,8 +71,9 @@ fn subdivision_in_doubles() {
 #[test]
 fn following_a_curve_that_differs_in_the_last_bits() {
     let (mut random, mut hits) = (Random::new(2), [0; 3]);
-    let follow =
-        |context: &Context, spans: [Span; 2]| Cell::new(spans).follow(context, &[]).unwrap().map(Findings::isolated);
+    let follow = |context: &Context, spans: [Span; 2]| {
+        Cell::new(spans).follow(context, &Known::default()).unwrap().map(Findings::isolated)
+    };
     for round in 0..8 {
         for (dimension, noise) in [(2, [3, 5, 0]), (3, [3, 5, 5])] {
             let a = grid(&mut random, [3, 0], noise);
@@ -95,6 +97,9 @@ fn a_curve_on_an_edge_or_in_its_plane() {
         let mut patch = grid(&mut random, [2, 2], if round < 12 { [2, 2, 4] } else { [12, 12, 9] });
         if round % 4 == 1 {
             (patch[3], patch[6]) = (patch[0], patch[0]);
+        }
+        if round % 4 == 3 {
+            patch[3] = patch[6];
         }
         let mut edge = patch[3 * (round & 2)..][..3].to_vec();
         if round % 3 == 0 {
@@ -143,7 +148,7 @@ fn a_segment_by_two_planes() {
 #[test]
 fn a_curve_that_ends_at_a_pole() {
     let (mut random, mut hits) = (Random::new(6), 0);
-    let route = |context: &Context, spans: [Span; 2]| follow_past_poles(context, &mut Cell::new(spans)).unwrap();
+    let route = |context: &Context, spans: [Span; 2]| follow_past_poles(context, &mut Cell::new(spans), None).unwrap();
     for round in 0..8 {
         let mut patch = grid(&mut random, [2, 1], [2, 2, 4]);
         patch[1] = patch[0];
@@ -153,6 +158,19 @@ fn a_curve_that_ends_at_a_pole() {
         if round % 2 == 1 {
             curve.reverse();
         }
+        hits += agreeing(&bezier([2, 0], &curve, None), &bezier([2, 1], &patch, None), route);
+    }
+    assert!(hits >= 6, "{hits}");
+}
+
+#[test]
+fn a_curve_that_ends_at_a_doubled_corner() {
+    let (mut random, mut hits) = (Random::new(7), 0);
+    let route = |context: &Context, spans: [Span; 2]| follow_past_poles(context, &mut Cell::new(spans), None).unwrap();
+    for round in 0..8 {
+        let (mut patch, mut curve) = (grid(&mut random, [2, 1], [2, 2, 4]), grid(&mut random, [2, 0], [2, 9, 4]));
+        let corner = [0, 1, 4, 5][round % 4];
+        (patch[2 + corner % 2], curve[round / 4 * 2]) = (patch[corner], patch[corner]);
         hits += agreeing(&bezier([2, 0], &curve, None), &bezier([2, 1], &patch, None), route);
     }
     assert!(hits >= 6, "{hits}");

@@ -1,9 +1,10 @@
 //! The exact hits of a curve that runs very near another or a patch. The sweep narrows them down, and each is then proven.
 
-use super::known::Known;
 use super::krawczyk::{Root, lies_in};
+use super::pole::Pole;
 use super::region::Region;
 use super::search::{Contact, Goal, Step, Sweep};
+use super::trace::Trace;
 use crate::context::Context;
 use crate::error::Result;
 use crate::geometry::answer::{Frame, Node};
@@ -23,11 +24,18 @@ const BITS_ON_SIDE: i64 = 85;
 /// A stretch wider than `2^-OVERLAP_LEVEL` on which pairs of doubles see no gap is likely an overlap.
 const OVERLAP_LEVEL: i64 = 20;
 
+/// The solutions that control points show.
+#[derive(Default)]
+pub(crate) struct Known {
+    pub trace: Option<Trace>,
+    pub poles: Vec<Pole>,
+}
+
 /// A search for the crossings of two spans.
 pub(crate) struct Crossings<'a> {
     spans: [Span<'a>; 2],
     frame: Frame,
-    known: &'a [Known],
+    known: &'a Known,
     /// The steps that are left.
     budget: usize,
     roots: Vec<Root>,
@@ -35,7 +43,8 @@ pub(crate) struct Crossings<'a> {
 
 impl Goal for Crossings<'_> {
     fn judge<T: Real>(&mut self, sweep: &Sweep<T>, region: &Region<T>, is_focused: bool) -> Step {
-        let mut steps = self.known.iter().map(|known| known.judge(sweep, region));
+        let on_trace = self.known.trace.iter().map(|trace| trace.judge(sweep, region));
+        let mut steps = on_trace.chain(self.known.poles.iter().map(|pole| pole.judge(sweep, region)));
         match steps.find(|&step| step != Step::Examine).unwrap_or(Step::Examine) {
             Step::Examine if is_focused && self.prove(sweep, region).is_some() => Step::Drop,
             step => step,
@@ -65,7 +74,7 @@ fn end_of_unit(end: usize) -> Interval {
 
 impl<'a> Crossings<'a> {
     /// The `known` solutions are left out. The search takes at most `budget` steps.
-    pub fn new(spans: [Span<'a>; 2], known: &'a [Known], budget: usize) -> Self {
+    pub fn new(spans: [Span<'a>; 2], known: &'a Known, budget: usize) -> Self {
         Self { spans, frame: Frame::of(&spans), known, budget, roots: Vec::new() }
     }
 
@@ -122,10 +131,8 @@ impl<'a> Crossings<'a> {
         }
         // Seen from a pole, the ever smaller pieces around it keep their relative accuracy.
         let [first, second] = self.spans;
-        let origin = match self.known {
-            [Known::Pole { curve_end, .. }, ..] => first.point([curve_end * first.degrees()[0], 0]),
-            _ => second.point([0, 0]),
-        };
+        let end_at = |pole: &Pole| first.point([pole.curve_end * first.degrees()[0], 0]);
+        let origin = self.known.poles.first().map_or(second.point([0, 0]), end_at);
         let sweep = Sweep { curve: first.net(origin, one), other: second.net(origin, one), tolerance: one.lift(0.0) };
         sweep.run(context, regions.map_or_else(|| vec![sweep.whole()], |old| sweep.adopt(old)), self)
     }

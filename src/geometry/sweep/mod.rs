@@ -7,16 +7,16 @@
 mod chart;
 mod contacts;
 mod crossings;
-mod edge;
 mod hull;
-mod known;
 mod krawczyk;
+mod pole;
 mod region;
 mod search;
+mod trace;
 mod track;
 mod verdict;
 
 pub(super) use contacts::Contacts;
-pub(super) use crossings::Crossings;
-pub(super) use edge::leaves_edge;
-pub(super) use known::Known;
+pub(super) use crossings::{Crossings, Known};
+pub(super) use pole::Pole;
+pub(super) use trace::Trace;

@@ -41,6 +41,11 @@ impl<T: Real> Side<T> {
         self.start.plus_product(&self.start.lift(share), &self.start.power_of_two(-self.level)).middle()
     }
 
+    /// Whether this holds one end of the unit interval.
+    pub fn reaches(&self, end: usize) -> bool {
+        !self.at(end as f64).minus(&self.start.lift(end as f64)).middle().is_nonzero()
+    }
+
     pub fn half(&self, which: usize) -> Self {
         Self { start: self.at(which as f64 / 2.0), level: self.level + 1 }
     }
