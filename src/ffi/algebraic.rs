@@ -93,6 +93,17 @@ pub unsafe extern "C" fn birur_algebraic_bounds(
     unsafe { call(context, [lower, upper], |cx| arg!(value).bounds(cx)) }
 }
 
+/// The nearest double, as birur_point_to_double gives it.
+/// Borrows its arguments; nothing is left to free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_algebraic_to_double(
+    context: *mut birur_context,
+    value: Option<&birur_algebraic>,
+    nearest: *mut f64,
+) -> birur_status {
+    unsafe { call(context, nearest, |cx| arg!(value).to_double(cx)) }
+}
+
 /// The exact sign of `a - b`.
 /// Borrows its arguments; nothing is left to free.
 #[unsafe(no_mangle)]

@@ -12,6 +12,8 @@ use super::context::{birur_context, call};
 use super::status::birur_status;
 use crate::context::{Context, Limit};
 use crate::error::{Error, Result};
+use crate::number::bit_length;
+use crate::point::nearest_double;
 use crate::roots::Algebraic;
 use crate::text::parse_rational;
 
@@ -34,8 +36,19 @@ fn fraction(numerator: Integer, denominator: Integer) -> Result<Rational> {
 
 unsafe fn magnitude(context: &Context, words: *const u64, count: usize, name: &str) -> Result<Integer> {
     let value = Integer::from_digits(unsafe { array(context, words, count, name)? }, Order::Lsf);
-    context.require(Limit::CoefficientBits, crate::number::bit_length(&value) as f64)?;
+    context.require(Limit::CoefficientBits, bit_length(&value) as f64)?;
     Ok(value)
+}
+
+/// A result is at most as long as its two operands together, so it is judged after it is computed.
+fn within_limit(context: &Context, result: impl Into<Rational>) -> Result<Rational> {
+    let result = result.into();
+    context.require(Limit::CoefficientBits, bit_length(result.numer()).max(bit_length(result.denom())) as f64)?;
+    Ok(result)
+}
+
+fn divide(context: &Context, a: &Rational, b: &Rational) -> Result<Rational> {
+    if b.is_zero() { Err(Error::invalid("division by zero")) } else { within_limit(context, a / b) }
 }
 
 unsafe fn lend_words(value: Option<&Integer>, count: *mut usize) -> *const u64 {
@@ -151,6 +164,29 @@ pub unsafe extern "C" fn birur_number_bounds(
     unsafe { call(context, [lower, upper], |cx| Algebraic::from_rational(arg!(number)).bounds(cx)) }
 }
 
+/// The nearest double, as birur_point_to_double gives it.
+/// Borrows its arguments; nothing is left to free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_number_to_double(
+    context: *mut birur_context,
+    number: Option<&birur_number>,
+    nearest: *mut f64,
+) -> birur_status {
+    unsafe { call(context, nearest, |_| Ok(nearest_double(arg!(number)))) }
+}
+
+/// The double nearest to the middle of two doubles, whatever the caller's rounding mode.
+/// Borrows its arguments; nothing is left to free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_bounds_middle(
+    context: *mut birur_context,
+    lower: f64,
+    upper: f64,
+    middle: *mut f64,
+) -> birur_status {
+    unsafe { call(context, middle, |_| Ok(lower.midpoint(upper))) }
+}
+
 /// The sign of `a - b`.
 /// Borrows its arguments; nothing is left to free.
 #[unsafe(no_mangle)]
@@ -161,4 +197,52 @@ pub unsafe extern "C" fn birur_number_compare(
     order: *mut c_int,
 ) -> birur_status {
     unsafe { call(context, order, |_| Ok(arg!(a).cmp(arg!(b)))) }
+}
+
+/// `a + b`, exactly.
+/// The caller owns `*sum`, and frees it with birur_number_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_number_add(
+    context: *mut birur_context,
+    a: Option<&birur_number>,
+    b: Option<&birur_number>,
+    sum: *mut *mut birur_number,
+) -> birur_status {
+    unsafe { call(context, sum, |cx| within_limit(cx, arg!(a) + arg!(b))) }
+}
+
+/// `a - b`, exactly.
+/// The caller owns `*difference`, and frees it with birur_number_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_number_sub(
+    context: *mut birur_context,
+    a: Option<&birur_number>,
+    b: Option<&birur_number>,
+    difference: *mut *mut birur_number,
+) -> birur_status {
+    unsafe { call(context, difference, |cx| within_limit(cx, arg!(a) - arg!(b))) }
+}
+
+/// `a * b`, exactly.
+/// The caller owns `*product`, and frees it with birur_number_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_number_mul(
+    context: *mut birur_context,
+    a: Option<&birur_number>,
+    b: Option<&birur_number>,
+    product: *mut *mut birur_number,
+) -> birur_status {
+    unsafe { call(context, product, |cx| within_limit(cx, arg!(a) * arg!(b))) }
+}
+
+/// `a / b`, exactly. `b` must not be zero.
+/// The caller owns `*quotient`, and frees it with birur_number_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_number_div(
+    context: *mut birur_context,
+    a: Option<&birur_number>,
+    b: Option<&birur_number>,
+    quotient: *mut *mut birur_number,
+) -> birur_status {
+    unsafe { call(context, quotient, |cx| divide(cx, arg!(a), arg!(b))) }
 }

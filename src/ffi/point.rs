@@ -56,6 +56,18 @@ pub unsafe extern "C" fn birur_point_bounds(
     unsafe { call(context, [lower, upper], |cx| arg!(point).bounds(cx, coordinate)) }
 }
 
+/// The double nearest to one coordinate, a tie going to the even one. Beyond the doubles it is infinite.
+/// Borrows its arguments; nothing is left to free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_point_to_double(
+    context: *mut birur_context,
+    point: Option<&birur_point>,
+    coordinate: usize,
+    nearest: *mut f64,
+) -> birur_status {
+    unsafe { call(context, nearest, |cx| arg!(point).to_double(cx, coordinate)) }
+}
+
 /// One side of the point's closed isolating box. It never changes.
 /// The caller owns `*lower` and `*upper`, and frees each with birur_number_free.
 #[unsafe(no_mangle)]

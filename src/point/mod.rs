@@ -2,6 +2,7 @@
 
 mod compare;
 mod exact;
+mod nearest;
 mod newton;
 mod pair_signs;
 mod rational;
@@ -20,6 +21,7 @@ use rug::Rational;
 
 pub(crate) use compare::{make_disjoint, order_of_doubles};
 pub(crate) use exact::{Exact, Generator};
+pub(crate) use nearest::nearest_double;
 pub(crate) use pair_signs::PairSigns;
 pub(crate) use rational::simple_fraction;
 use represented::Represented;

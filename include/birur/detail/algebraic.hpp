@@ -51,7 +51,8 @@ class Algebraic : public detail::SharedHandle<birur_algebraic, birur_algebraic_f
   }
 
   Bounds bounds() const { return detail::bounds(birur_algebraic_bounds, get()); }
-  double to_double() const { return bounds().middle(); }
+  /// Correctly rounded, whatever the rounding mode.
+  double to_double() const { return detail::ask<double>(birur_algebraic_to_double, get()); }
 
   /// Correctly rounded to this many significant digits.
   std::string to_decimal(std::size_t digits) const {

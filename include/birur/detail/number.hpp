@@ -18,7 +18,7 @@ namespace birur {
 struct Bounds {
   double lower, upper;
 
-  double middle() const { return lower == upper ? lower : lower / 2 + upper / 2; }
+  double middle() const { return detail::ask<double>(birur_bounds_middle, lower, upper); }
 };
 
 namespace detail {
@@ -74,19 +74,36 @@ class Number : public detail::SharedHandle<birur_number, birur_number_free>, det
   Words denominator_words() const { return words(birur_number_denominator_words); }
 
   Bounds bounds() const { return detail::bounds(birur_number_bounds, get()); }
-  double to_double() const { return bounds().middle(); }
+  /// Correctly rounded, whatever the rounding mode.
+  double to_double() const { return detail::ask<double>(birur_number_to_double, get()); }
   /// Like "-3" or "5/8".
   std::string to_string() const { return detail::text(birur_number_to_string, get()); }
 
   /// The sign of `*this - other`.
   int compare(const Number &other) const { return detail::ask<int>(birur_number_compare, get(), other.get()); }
 
+  friend Number operator+(const Number &a, const Number &b) { return a.with(birur_number_add, b); }
+  friend Number operator-(const Number &a, const Number &b) { return a.with(birur_number_sub, b); }
+  friend Number operator*(const Number &a, const Number &b) { return a.with(birur_number_mul, b); }
+  /// Division by zero throws InvalidArgument.
+  friend Number operator/(const Number &a, const Number &b) { return a.with(birur_number_div, b); }
+  Number &operator+=(const Number &other) { return *this = *this + other; }
+  Number &operator-=(const Number &other) { return *this = *this - other; }
+  Number &operator*=(const Number &other) { return *this = *this * other; }
+  Number &operator/=(const Number &other) { return *this = *this / other; }
+
+  Number operator+() const { return *this; }
   Number operator-() const { return from_words(-sign(), numerator_words(), denominator_words()); }
   Number reciprocal() const { return from_words(sign(), denominator_words(), numerator_words()); }
 
   friend std::ostream &operator<<(std::ostream &out, const Number &number) { return out << number.to_string(); }
 
  private:
+  template <class Function>
+  Number with(Function function, const Number &other) const {
+    return detail::make<Number>(function, get(), other.get());
+  }
+
   template <class T>
   static int sign_of(T value) {
     return value > 0 ? 1 : value == 0 ? 0 : -1;

@@ -5,7 +5,6 @@
 
 #include <birur/detail/algebraic.hpp>
 
-#include <algorithm>
 #include <cstdint>
 #include <ostream>
 #include <string>
@@ -44,18 +43,8 @@ class Point : public detail::PointHandle, detail::ordering::Ordered {
     return detail::interval(birur_point_enclosure, get(), index, bits);
   }
 
-  /// With a relative error below 2^-50 within the range of doubles, so zero comes out as zero.
-  double to_double(std::size_t index) const {
-    const Bounds around = bounds(index);
-    if (around.upper - around.lower <= 0x1p-50 * (std::max)(around.lower, -around.upper)) return around.middle();
-    if (around.lower <= 0 && around.upper >= 0 && compare_coordinate(0, index) == 0) return 0;
-    for (std::int64_t bits = 64;; bits *= 2) {
-      const Interval side = enclosure(index, bits);
-      const Bounds fine{side.lower.bounds().lower, side.upper.bounds().upper};
-      // An enclosure of 2048 bits is finer than the least double.
-      if (bits == 2048 || fine.upper - fine.lower <= 0x1p-50 * (std::max)(fine.lower, -fine.upper)) return fine.middle();
-    }
-  }
+  /// Correctly rounded, whatever the rounding mode.
+  double to_double(std::size_t index) const { return detail::ask<double>(birur_point_to_double, get(), index); }
 
   /// Correctly rounded to this many significant digits.
   std::string to_decimal(std::size_t index, std::size_t digits) const {
