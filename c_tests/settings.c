@@ -34,7 +34,10 @@ int main(void) {
   }
 
   CHECK(birur_kernel_is_available(BIRUR_KERNEL_PORTABLE));
-  for (birur_kernel kernel = BIRUR_KERNEL_PORTABLE, got; kernel <= BIRUR_KERNEL_AVX512; kernel++) {
+#ifdef __aarch64__
+  CHECK(birur_kernel_is_available(BIRUR_KERNEL_NEON));
+#endif
+  for (birur_kernel kernel = BIRUR_KERNEL_PORTABLE, got; kernel <= BIRUR_KERNEL_NEON; kernel++) {
     if (!birur_kernel_is_available(kernel)) {
       REFUSED(birur_kernel_name(kernel), birur_context_set_kernel(context, kernel));
       continue;

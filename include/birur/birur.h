@@ -146,6 +146,10 @@ enum birur_kernel
    * Eight lanes.
    */
   BIRUR_KERNEL_AVX512 = 2,
+  /**
+   * Two lanes, with fused multiply-add, on AArch64.
+   */
+  BIRUR_KERNEL_NEON = 3,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -788,10 +792,58 @@ birur_status birur_number_to_string(birur_context *context, const birur_number *
 birur_status birur_number_bounds(birur_context *context, const birur_number *number, double *lower, double *upper);
 
 /**
+ * The nearest double, as birur_point_to_double gives it.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_number_to_double(birur_context *context, const birur_number *number, double *nearest);
+
+/**
+ * The double nearest to the middle of two doubles, whatever the caller's rounding mode.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_bounds_middle(birur_context *context, double lower, double upper, double *middle);
+
+/**
  * The sign of `a - b`.
  * Borrows its arguments; nothing is left to free.
  */
 birur_status birur_number_compare(birur_context *context, const birur_number *a, const birur_number *b, int *order);
+
+/**
+ * `a + b`, exactly.
+ * The caller owns `*sum`, and frees it with birur_number_free.
+ */
+birur_status birur_number_add(birur_context *context,
+                              const birur_number *a,
+                              const birur_number *b,
+                              birur_number **sum);
+
+/**
+ * `a - b`, exactly.
+ * The caller owns `*difference`, and frees it with birur_number_free.
+ */
+birur_status birur_number_sub(birur_context *context,
+                              const birur_number *a,
+                              const birur_number *b,
+                              birur_number **difference);
+
+/**
+ * `a * b`, exactly.
+ * The caller owns `*product`, and frees it with birur_number_free.
+ */
+birur_status birur_number_mul(birur_context *context,
+                              const birur_number *a,
+                              const birur_number *b,
+                              birur_number **product);
+
+/**
+ * `a / b`, exactly. `b` must not be zero.
+ * The caller owns `*quotient`, and frees it with birur_number_free.
+ */
+birur_status birur_number_div(birur_context *context,
+                              const birur_number *a,
+                              const birur_number *b,
+                              birur_number **quotient);
 
 /**
  * Frees `text`, a string from birur that the caller owns and has not shortened.
@@ -1388,6 +1440,15 @@ birur_status birur_point_bounds(birur_context *context,
                                 double *upper);
 
 /**
+ * The double nearest to one coordinate, a tie going to the even one. Beyond the doubles it is infinite.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_point_to_double(birur_context *context,
+                                   const birur_point *point,
+                                   size_t coordinate,
+                                   double *nearest);
+
+/**
  * One side of the point's closed isolating box. It never changes.
  * The caller owns `*lower` and `*upper`, and frees each with birur_number_free.
  */
@@ -1519,6 +1580,12 @@ birur_status birur_algebraic_bounds(birur_context *context,
                                     const birur_algebraic *value,
                                     double *lower,
                                     double *upper);
+
+/**
+ * The nearest double, as birur_point_to_double gives it.
+ * Borrows its arguments; nothing is left to free.
+ */
+birur_status birur_algebraic_to_double(birur_context *context, const birur_algebraic *value, double *nearest);
 
 /**
  * The exact sign of `a - b`.

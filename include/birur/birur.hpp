@@ -13,6 +13,8 @@
 #ifndef BIRUR_BIRUR_HPP
 #define BIRUR_BIRUR_HPP
 
+#include <birur/detail/hide_macros.hpp>
+
 #include <birur/detail/algebraic.hpp>
 #include <birur/detail/batch.hpp>
 #include <birur/detail/bezier.hpp>
@@ -29,5 +31,7 @@
 #include <birur/detail/solutions.hpp>
 #include <birur/detail/system.hpp>
 #include <birur/detail/topology.hpp>
+
+#include <birur/detail/restore_macros.hpp>
 
 #endif  // BIRUR_BIRUR_HPP

@@ -12,12 +12,14 @@ pub enum Kernel {
     Avx2,
     /// Eight lanes.
     Avx512,
+    /// Two lanes, with fused multiply-add, on AArch64.
+    Neon,
 }
 
 impl Kernel {
     /// The kernels that this processor runs, slowest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        [Self::Portable, Self::Avx2, Self::Avx512].into_iter().filter(|kernel| kernel.is_available())
+        [Self::Portable, Self::Neon, Self::Avx2, Self::Avx512].into_iter().filter(|kernel| kernel.is_available())
     }
 
     /// The name that the environment variable `BIRUR_KERNEL` takes.
@@ -26,6 +28,7 @@ impl Kernel {
             Self::Portable => "portable",
             Self::Avx2 => "avx2",
             Self::Avx512 => "avx512",
+            Self::Neon => "neon",
         }
     }
 
@@ -41,7 +44,8 @@ impl Kernel {
             Self::Avx2 => pulp::x86::V3::is_available(),
             #[cfg(target_arch = "x86_64")]
             Self::Avx512 => pulp::x86::V4::is_available(),
-            #[cfg(not(target_arch = "x86_64"))]
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => pulp::aarch64::Neon::is_available(),
             _ => false,
         }
     }
@@ -58,6 +62,10 @@ impl Kernel {
             if let (Self::Avx2, Some(simd)) = (self, pulp::x86::V3::try_new()) {
                 return Simd::vectorize(simd, op);
             }
+        }
+        #[cfg(target_arch = "aarch64")]
+        if let (Self::Neon, Some(simd)) = (self, pulp::aarch64::Neon::try_new()) {
+            return pulp::Simd::vectorize(simd, op);
         }
         op.with_simd(pulp::Scalar::new())
     }

@@ -53,12 +53,15 @@ pub enum birur_kernel {
     BIRUR_KERNEL_AVX2 = 1,
     /// Eight lanes.
     BIRUR_KERNEL_AVX512 = 2,
+    /// Two lanes, with fused multiply-add, on AArch64.
+    BIRUR_KERNEL_NEON = 3,
 }
 
 choice!(birur_kernel, Kernel, {
     BIRUR_KERNEL_PORTABLE => Kernel::Portable, c"portable";
     BIRUR_KERNEL_AVX2 => Kernel::Avx2, c"avx2";
     BIRUR_KERNEL_AVX512 => Kernel::Avx512, c"avx512";
+    BIRUR_KERNEL_NEON => Kernel::Neon, c"neon";
 });
 
 /// A quantity that a context bounds. Work that would pass a limit is refused before it allocates.

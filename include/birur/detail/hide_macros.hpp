@@ -1,5 +1,8 @@
-// Sets aside the macros of other libraries that break CGAL's and Boost's headers, until restore_macros.hpp.
-// It has no include guard: pairs of the two files nest.
+// Sets aside the macros of other libraries that break the headers of the standard library, Boost and CGAL, until
+// restore_macros.hpp. It has no include guard: pairs of the two files nest.
+
+// libstdc++ undefines `min` and `max` once and for all, and its later headers rely on that.
+#include <cstddef>
 
 // Windows
 #pragma push_macro("min")

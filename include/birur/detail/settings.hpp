@@ -25,6 +25,7 @@ enum class InstructionSet : std::int32_t {
   portable = BIRUR_KERNEL_PORTABLE,
   avx2 = BIRUR_KERNEL_AVX2,
   avx512 = BIRUR_KERNEL_AVX512,
+  neon = BIRUR_KERNEL_NEON,
 };
 
 /// A quantity that a context bounds.

@@ -1,6 +1,6 @@
 //! The values of labels and statements.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use super::token::{Kind, Token};
 
@@ -27,7 +27,7 @@ pub(super) enum Meaning {
 #[derive(Default)]
 pub(super) struct Labels<'a> {
     pub definitions: Vec<Definition<'a>>,
-    latest: HashMap<String, usize>,
+    latest: BTreeMap<String, usize>,
 }
 
 impl<'a> Labels<'a> {

@@ -1,6 +1,6 @@
 //! What each statement is: a declaration, an aside, a label, a call or an equation.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::call::Call;
 use super::declaration::Declarations;
@@ -51,7 +51,7 @@ impl<'c, 't, 'a> Outline<'c, 't, 'a> {
         }
 
         let last_list = statements.iter().rposition(|(statement, call)| call.is_some() || statement.is_list());
-        let (mut steps, mut labels) = (Vec::new(), HashSet::new());
+        let (mut steps, mut labels) = (Vec::new(), BTreeSet::new());
         for (index, (statement, call)) in statements.into_iter().enumerate() {
             context.check()?;
             let is_label = |name: &&Token<'_>| {
@@ -91,7 +91,7 @@ impl<'c, 't, 'a> Outline<'c, 't, 'a> {
         if self.steps.len() < 2 || !self.declarations.variables.is_empty() {
             return None;
         }
-        let mut uses: HashMap<&str, usize> = HashMap::new();
+        let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
         for (statement, step) in &self.steps {
             statement.name().filter(|_| matches!(step, Step::Equations))?;
             names(statement.whole).for_each(|name| *uses.entry(&name.text).or_default() += 1);

@@ -64,11 +64,11 @@ class Algebraic_real_1 : detail::ordering::Ordered {
 
   /// At least halves the interval.
   void refine() const {
-    const auto [from, to] = detail::cgal::to_bounds<Coefficient>(interval());
-    if (from == to) return;
-    const Bound width = to - from;
-    const mpq_srcptr fraction = detail::cgal::gmp_value(width);
-    narrow(algebraic().approximate_absolute(bit_length(mpq_denref(fraction)) - bit_length(mpq_numref(fraction)) + 2));
+    const Interval known = interval();
+    const Number width = known.upper - known.lower;
+    if (width.sign() == 0) return;
+    const std::int64_t bits = bit_length(width.denominator_words()) - bit_length(width.numerator_words()) + 2;
+    narrow(algebraic().approximate_absolute(bits));
   }
   void bisect() const { refine(); }
 
@@ -90,14 +90,8 @@ class Algebraic_real_1 : detail::ordering::Ordered {
   bool is_rational() const {
     // The denominator divides the leading coefficient, so the interval need only hold one such fraction.
     const Number leading = algebraic().defining_polynomial().terms().front().coefficient;
-    detail::cgal::HostRational scale(leading);
-    const Interval around = algebraic().approximate_absolute(bit_length(mpq_numref(scale.get())) + 1);
-    detail::cgal::HostRational candidate(around.upper);
-    const mpz_ptr above = mpq_numref(candidate.get()), below = mpq_denref(candidate.get());
-    mpz_mul(above, above, mpq_numref(scale.get()));
-    mpz_fdiv_q(above, above, below);
-    mpz_set(below, mpq_numref(scale.get()));
-    const Number value = detail::cgal::from_gmp(candidate.get());
+    const Interval around = algebraic().approximate_absolute(bit_length(leading.numerator_words()) + 1);
+    const Number value = truncated((algebraic().sign() < 0 ? around.lower : around.upper) * leading) / leading;
     if (algebraic() != value) return false;
     narrow({value, value});
     return true;
@@ -176,7 +170,20 @@ class Algebraic_real_1 : detail::ordering::Ordered {
     return detail::cgal::to_number<Coefficient>(value);
   }
 
-  static std::int64_t bit_length(mpz_srcptr value) { return std::int64_t(mpz_sizeinbase(value, 2)); }
+  /// Of a magnitude that is not zero.
+  static std::int64_t bit_length(const Number::Words &words) {
+    std::int64_t bits = 64 * std::int64_t(words.size() - 1);
+    for (std::uint64_t top = words.back(); top != 0; top >>= 1) ++bits;
+    return bits;
+  }
+
+  /// Rounded towards zero.
+  static Number truncated(const Number &value) {
+    using Integer = typename CGAL::Get_arithmetic_kernel<Coefficient>::Arithmetic_kernel::Integer;
+    const auto above = detail::cgal::from_number<Integer>(Number::from_words(1, value.numerator_words()));
+    const auto below = detail::cgal::from_number<Integer>(Number::from_words(1, value.denominator_words()));
+    return detail::cgal::to_number<Integer>(Integer(CGAL::div(above, below))) * value.sign();
+  }
 
   static Algebraic only_root(const Polynomial &p, const Interval &range) {
     detail::require_that(!p.is_zero(), "the zero polynomial has no isolated root");

@@ -9,7 +9,8 @@
 
 namespace birur {
 
-/// Coefficient is CGAL::Gmpz, CGAL::Gmpq, mpz_class or CGAL 5's CORE::BigInt. Nothing here has state.
+/// Coefficient is CGAL::Gmpz, CGAL::Gmpq, mpz_class, CORE::BigInt, or Boost.Multiprecision's cpp_int, cpp_rational,
+/// mpz_int or mpq_rational. Nothing here has state.
 template <class Coefficient_>
 class Algebraic_kernel_d_1 {
  public:

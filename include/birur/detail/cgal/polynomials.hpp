@@ -27,7 +27,7 @@ bool read_row(const Univariate<Coefficient> &row, std::uint32_t y_degree, Terms<
   std::uint32_t x_degree = 0;
   for (const Coefficient &coefficient : row) {
     if (CGAL::sign(coefficient) != CGAL::ZERO) {
-      std::optional<Value> value = convert(cgal::gmp_value(coefficient));
+      std::optional<Value> value = convert(coefficient);
       if (!value) return false;
       terms.coefficients.push_back(std::move(*value));
       terms.exponents.push_back(x_degree);
@@ -62,12 +62,13 @@ bool read_terms(const CGAL::Polynomial<Inner> &polynomial, Terms<Value> &terms, 
 /// In the variables "x" or "x,y".
 template <class Inner>
 Polynomial from_cgal(const CGAL::Polynomial<Inner> &polynomial) {
+  using Host = Conversion<typename CGAL::Polynomial_traits_d<CGAL::Polynomial<Inner>>::Innermost_coefficient_type>;
   RecentPolynomials *recent = per_thread<RecentPolynomials>();
-  if (recent && cgal::read_terms(polynomial, recent->wanted, [](auto value) { return to_word(value); })) {
+  if (recent && cgal::read_terms(polynomial, recent->wanted, [](const auto &c) { return Host::to_word(c); })) {
     return recent->find_or_build();
   }
   Terms<Number> terms;
-  cgal::read_terms(polynomial, terms, [](auto value) { return from_gmp(value); });
+  cgal::read_terms(polynomial, terms, Host::to_number);
   return terms.build();
 }
 
