@@ -5,7 +5,11 @@ project(birur_c_tests LANGUAGES C)
 
 find_package(birur 0.1 REQUIRED)
 find_package(Threads REQUIRED)
-find_library(GMP_LIBRARY gmp REQUIRED)
+if(CMAKE_CROSSCOMPILING)
+  find_library(GMP_LIBRARY gmp)
+else()
+  find_library(GMP_LIBRARY gmp REQUIRED)
+endif()
 include(CTest)
 
 set(CMAKE_C_STANDARD 11)
@@ -34,15 +38,21 @@ function(add_c_test name)
 endfunction()
 
 foreach(name settings numbers polynomials solving representations algebraic bad_input lifetimes stopping
-             joined_threads shared_handles call_sequences)
+             shared_handles call_sequences)
   add_c_test(${name})
 endforeach()
-add_c_test(host_gmp ALSO_STATIC LIBRARIES ${GMP_LIBRARY})
+if(GMP_LIBRARY)
+  add_c_test(host_gmp ALSO_STATIC LIBRARIES ${GMP_LIBRARY})
+endif()
 # Valgrind ignores floating-point controls, and has a stack, an allocator and an address space of its own.
 add_c_test(float_state NATIVE ALSO_STATIC)
 add_c_test(small_stack NATIVE)
-add_c_test(flat_memory NATIVE)
 add_c_test(limits NATIVE)
+# These watch glibc's threads and its allocator.
+if(NOT WIN32)
+  add_c_test(joined_threads)
+  add_c_test(flat_memory NATIVE)
+endif()
 
 add_executable(unloading unloading.c)
 target_compile_definitions(unloading PRIVATE "LIBRARY=\"$<TARGET_FILE:birur::birur>\"")
@@ -50,7 +60,8 @@ target_link_libraries(unloading PRIVATE support)
 add_test(NAME unloading COMMAND unloading)
 
 add_test(NAME visible_symbols
-  COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}" "-DSHARED=$<TARGET_FILE:birur::birur>"
+  COMMAND "${CMAKE_COMMAND}" "-DNM=${CMAKE_NM}" "-DOBJDUMP=${CMAKE_OBJDUMP}"
+          "-DSHARED=$<TARGET_FILE:birur::birur>"
           "-DSTATIC=$<TARGET_FILE:birur::birur_static>"
           "-DHEADER=$<TARGET_PROPERTY:birur::birur,INTERFACE_INCLUDE_DIRECTORIES>/birur/birur.h"
           -P "${PROJECT_SOURCE_DIR}/visible_symbols.cmake")

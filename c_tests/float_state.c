@@ -14,6 +14,23 @@ static uint64_t read_state(void) { return __builtin_aarch64_get_fpcr() | (uint64
 static void set_controls(uint64_t bits) { __builtin_aarch64_set_fpcr((unsigned)(read_state() | bits)); }
 #endif
 
+#ifdef _WIN32
+/* glibc's two functions, for MXCSR and the x87 unit. The flags have the same bits as the masks. */
+static int fegetexcept(void) {
+  uint16_t controls;
+  __asm__ volatile("fnstcw %0" : "=m"(controls));
+  return ~controls & FE_ALL_EXCEPT;
+}
+
+static void feenableexcept(int traps) {
+  uint16_t controls;
+  __asm__ volatile("fnstcw %0" : "=m"(controls));
+  controls &= (uint16_t)~traps;
+  __asm__ volatile("fldcw %0" : : "m"(controls));
+  __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() & ~((unsigned)traps << 7));
+}
+#endif
+
 static const struct {
   int rounding, traps, raised;
   uint64_t flush;

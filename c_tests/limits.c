@@ -1,7 +1,9 @@
 /* Under a 1 GiB cap, absurd input is refused with the limit named. Each limit can be moved. */
 #include "support.h"
 
+#ifndef _WIN32
 #include <sys/resource.h>
+#endif
 
 #define OVER(limit, call) FAILS(BIRUR_LIMIT_EXCEEDED, birur_limit_name(limit), call)
 
@@ -61,7 +63,9 @@ static void each_limit_moves(void) {
 }
 
 int main(void) {
+#ifndef _WIN32
   CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){1 << 30, 1 << 30}) == 0);
+#endif
   begin();
   absurd_input();
   absurd_jobs();

@@ -1,8 +1,16 @@
 /* A plug-in host may unload the library while threads that used it live on. */
 #include "support.h"
 
-#include <dlfcn.h>
 #include <pthread.h>
+
+#ifdef _WIN32
+#include <windows.h>
+#define dlopen(path, flags) LoadLibraryA(path)
+#define dlsym(library, name) (void (*)(void)) GetProcAddress(library, name)
+#define dlclose(library) !FreeLibrary(library)
+#else
+#include <dlfcn.h>
+#endif
 
 #define REQUIRE(condition) ((condition) ? (void)0 : abort())
 #define LOADED(function) ((__typeof__(function) *)dlsym(library, #function))

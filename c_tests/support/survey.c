@@ -73,9 +73,7 @@ static void note_denormals(FILE *notes) {
 }
 
 char *survey(void) {
-  char *text;
-  size_t size;
-  FILE *notes = open_memstream(&text, &size);
+  FILE *notes = tmpfile();
   CHECK(notes);
   for (size_t i = 0; i < LENGTH(cases); i++) note_case(notes, poly(cases[i].f), poly(cases[i].g), cases[i].real);
   note_denormals(notes);
@@ -88,6 +86,9 @@ char *survey(void) {
   OK(birur_context_set_method(context, BIRUR_METHOD_AUTO));
 
   release_kept();
-  CHECK(fclose(notes) == 0);
+  const size_t size = (size_t)ftell(notes);
+  char *text = calloc(size + 1, 1);
+  rewind(notes);
+  CHECK(text && size > 0 && fread(text, 1, size, notes) == size && fclose(notes) == 0);
   return text;
 }
