@@ -6,6 +6,11 @@ include_directories(../cpp)
 
 add_c_test(nearest)
 add_c_test(kernels NATIVE)
+add_c_test(c99 NATIVE)
+target_compile_options(c99 PRIVATE -std=c99 -pedantic-errors)
+if(NOT WIN32)
+  add_c_test(forking NATIVE)
+endif()
 add_cpp_test(rounding_modes NATIVE)
 
 # Every installed header is found here, so that none can be forgotten.
