@@ -4,7 +4,9 @@ mod text_support;
 
 use birur::text::parse_system;
 use birur::{Context, Error, Limit};
+use proptest::collection::vec;
 use proptest::prelude::*;
+use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 use crate::text_support::{assert_exceeds, assert_refused, refusal, system};
@@ -34,9 +36,11 @@ fn mathematica() {
             "Solve[{x^2 + y^2 == 4, x y == 1/2}, {x, y}]",
             "NSolve[x^2 + y^2 == 4. &&\n x y == 5.`20*^-1, {x, y}, Reals, WorkingPrecision -> 30] // N",
             "(* a (* nested *) comment *)\nx^2 + y^2 == 4\n  && x y == 1/2",
-            "In[1]:= Clear[x, y]\nIn[2]:= r = 2\n\nOut[2]= 2\n\nIn[3]:= Reduce[{x x + y^2 == r^2, 1/2x 2y == 1/2}, {x, y}]",
+            "In[1]:= Clear[x, y]\nIn[2]:= r = 2\n\nOut[2]= 2\n\n\
+             In[3]:= Reduce[{x x + y^2 == r^2, 1/2x 2y == 1/2}, {x, y}]",
             "Out[7]= {-4 + x^2 + y^2, -(1/2) + x y}",
-            "ClearAll[\"Global`*\"];\nf = x^2 + y^2 - 4; g = x y - Rational[1, 2];\nsol = N[Solve[{f == 0, g == 0}, {x, y}], 20]\n{x, y} /. sol",
+            "ClearAll[\"Global`*\"];\nf = x^2 + y^2 - 4; g = x y - Rational[1, 2];\n\
+             sol = N[Solve[{f == 0, g == 0}, {x, y}], 20]\n{x, y} /. sol",
             "eqs = {x^2 + y^2, x y} == {4, 1/2}; vars = {x, y};\n{x, y} /. NSolve[eqs, vars]",
             "GroebnerBasis[{Expand[(x + y)^2 - 2 x y] - 4, (x + 1) (y - 0) - y - 1/2}, {x, y}]",
             "x^2 + y^2 == 4\nx y == 1/2",
@@ -59,7 +63,8 @@ fn maple() {
         CIRCLE,
         &[
             "> restart: with(Groebner):\n> f := x^2 + y^2\n    - 4:\n> g := x*y = .5;\n> solve({f, g}, {x, y});",
-            "restart;\nDigits := 30;\nr := 2;\nsys := x^2+y^2 = r^2, x*y = 1/2;\nsol := fsolve({sys}, {x, y}, complex);\nevalf(%);",
+            "restart;\nDigits := 30;\nr := 2;\nsys := x^2+y^2 = r^2, x*y = 1/2;\n\
+             sol := fsolve({sys}, {x, y}, complex);\nevalf(%);",
             "f := x^2+y^2-4;\ng := x*y-1/2;",
             "F := [x^2+y^2-4, x*y-1/2]: # two curves\nRootFinding:-Isolate(F, [x, y], digits = 20);",
             "eq[1] := x^2+y^2 = 4; eq[2] := x*y = 1/2; solve([eq[1], eq[2]]);",
@@ -75,9 +80,11 @@ fn matlab() {
     assert_all_read(
         CIRCLE,
         &[
-            "clear all; close all; clc\nformat long\nsyms x y real % unknowns\neq1 = x.^2 + y.^2 == 4;\neq2 = x.*y == 1./2;\n[sx, sy] = solve(eq1, eq2, x, y)\ndouble(sx)",
+            "clear all; close all; clc\nformat long\nsyms x y real % unknowns\neq1 = x.^2 + y.^2 == 4;\n\
+             eq2 = x.*y == 1./2;\n[sx, sy] = solve(eq1, eq2, x, y)\ndouble(sx)",
             ">> syms x y\n>> S = solve([x^2+y^2-4 x*y-sym(1)/2], [x y], 'Real', true);\n>> S.x",
-            "%{\nx = 1\n%}\nsyms x y\neqns = [x^2 + ... the rest\n  y^2 == 4; x*y == sym('1/2')];\nvars = [x y];\nvpasolve(eqns, vars)",
+            "%{\nx = 1\n%}\nsyms x y\neqns = [x^2 + ... the rest\n  y^2 == 4; x*y == sym('1/2')];\nvars = [x y];\n\
+             vpasolve(eqns, vars)",
             "x = sym('x'); y = sym('y', 'real');\nf = x^2+y^2-4, g = x*y-0.5",
             "syms x y r\nr = 2;\nF = [x^2+y^2-r^2\n     x*y-1/2];\nsolve(F == 0)",
             "e1 = x^2+y^2 == 4;  % 1st curve\ne2 = x*y == 1/2;\nsolve([e1 e2])",
@@ -97,12 +104,15 @@ fn sympy() {
     assert_all_read(
         CIRCLE,
         &[
-            "from sympy import *\nx, y = symbols(\"x, y\")\nsol = solve((x**2 + y**2 - 4, x*y - S(1)/2), x, y, dict=True)\nprint(\"x is\", sol[0][x])",
-            "import sympy as s\n\"\"\"Two curves.\"\"\"\nx = s.Symbol('x', real=True)\ny = s.Symbol('y')\na = s.Eq(x**2 + \\\n  y**2, 4)\nb = s.Eq(x*y, s.Rational('1/2'))\ns.pprint(s.nonlinsolve([a, b], [x, y]))",
+            "from sympy import *\nx, y = symbols(\"x, y\")\n\
+             sol = solve((x**2 + y**2 - 4, x*y - S(1)/2), x, y, dict=True)\nprint(\"x is\", sol[0][x])",
+            "import sympy as s\n\"\"\"Two curves.\"\"\"\nx = s.Symbol('x', real=True)\ny = s.Symbol('y')\n\
+             a = s.Eq(x**2 + \\\n  y**2, 4)\nb = s.Eq(x*y, s.Rational('1/2'))\ns.pprint(s.nonlinsolve([a, b], [x, y]))",
             ">>> from sympy.abc import x, y\n>>> solve([x**2 + y**2 - 4,\n...        x*y - Rational(1, 2)])",
             "x, y = symbols('x y')\neqs = [\n    x**2 + y**2\n    - 4,  # a circle\n    x*y - 0.5,\n]",
-            "x, y = symbols('x:y')\nf = (x**2\n  + y**2 - 4)\nf = expand(f)\nh = x - 7\ng = x*y - 1/2\nG = groebner([f, g], x, y, order='lex')\nsolve(G)",
-            "Eq(x**2 + y**2, 4)\nEq(x*y, 1/2)",
+            "x, y = symbols('x:y')\nf = (x**2\n  + y**2 - 4)\nf = expand(f)\nh = x - 7\ng = x*y - 1/2\n\
+             G = groebner([f, g], x, y, order='lex')\nsolve(G)",
+            "```python\nEq(x**2 + y**2, 4)\nEq(x*y, 1/2)\n```",
             "In [1]: var('x y')\nOut[1]: (x, y)\n\nIn [2]: eqs = x**2 + y**2 - 4, x*y - 1/2\n\nIn [3]: solve(eqs)",
             "x, y = symbols(r'\\alpha \\beta')\n[x**2 + y**2 - 4, x*y - 1/2]",
         ],
@@ -120,7 +130,8 @@ fn sage() {
         CIRCLE,
         &[
             "R.<x,y> = QQ[]\nI = ideal(x^2 + y^2 - 4, x*y - 1/2)\nI.dimension()\nI.variety(RR)",
-            "sage: R = PolynomialRing(QQ, 2, 'x,y', order='lex')\nsage: x, y = R.gens()\nsage: I = R.ideal([x^2 + y^2 - 4,\n....:   x*y - 1/2])\nsage: J = R.ideal(x)\nsage: I.groebner_basis()",
+            "sage: R = PolynomialRing(QQ, 2, 'x,y', order='lex')\nsage: x, y = R.gens()\n\
+             sage: I = R.ideal([x^2 + y^2 - 4,\n....:   x*y - 1/2])\nsage: J = R.ideal(x)\nsage: I.groebner_basis()",
             "var('x y')\nsolve([x^2 + y^2 == 4, x*y == 1/2], x, y, solution_dict=True)",
             "x, y = QQ['x,y'].gens()\nIdeal([x^2 + y^2 - 4, x*y - QQ(1/2)]).variety(ring=AA)",
             "R = PolynomialRing(RationalField(), ['x', 'y']); R.inject_variables()\nf = x^2 + y^2 - 4\ng = x*y - 1/2",
@@ -137,7 +148,8 @@ fn singular() {
     assert_all_read(
         CIRCLE,
         &[
-            "LIB \"solve.lib\";\nring r = 0,(x,y),lp; // 2 variables\noption(redSB);\nideal i = x2+y2-4,1/2x*2y-1/2;\nideal j = std(i);\nvdim(j);\ndef R = solve(j, 10, \"nodisplay\");",
+            "LIB \"solve.lib\";\nring r = 0,(x,y),lp; // 2 variables\noption(redSB);\nideal i = x2+y2-4,1/2x*2y-1/2;\n\
+             ideal j = std(i);\nvdim(j);\ndef R = solve(j, 10, \"nodisplay\");",
             "> ring R = QQ,(x,y),(dp(1),C);\n> number n = 4;\n> poly f = x2+y^2\n-n;\n> poly g = xy-1/2;",
             "ring r = (real,20),(x,y),dp; /* two\ncurves */ poly f = x2+y2-4; poly h = x; ideal i = f,\n xy-1/2;",
         ],
@@ -158,9 +170,12 @@ fn macaulay2() {
     assert_all_read(
         CIRCLE,
         &[
-            "--curves\nR = QQ[x,y, MonomialOrder => Lex] -- the ring\nI = ideal {x^2+y^2-4, --x\n x*y-1/2}\ngens gb I\ndim I",
-            "needsPackage \"NumericalAlgebraicGeometry\"\n-* a\nblock *-\nR = CC[x..y];\nF = {x^2+y^2-4, x*y-1/2};\nsolveSystem F",
-            "i1 : R = QQ[x,y]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : I = ideal(x^2+y^2-4, x*y-1/2)\n\n             2    2\no2 = ideal (x  + y  - 4, x*y - 1/2)\n\no2 : Ideal of R",
+            "--curves\nR = QQ[x,y, MonomialOrder => Lex] -- the ring\nI = ideal {x^2+y^2-4, --x\n x*y-1/2}\n\
+             gens gb I\ndim I",
+            "needsPackage \"NumericalAlgebraicGeometry\"\n-* a\nblock *-\nR = CC[x..y];\nF = {x^2+y^2-4, x*y-1/2};\n\
+             solveSystem F",
+            "i1 : R = QQ[x,y]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : I = ideal(x^2+y^2-4, x*y-1/2)\n\
+             \n             2    2\no2 = ideal (x  + y  - 4, x*y - 1/2)\n\no2 : Ideal of R",
             "x^2+y^2-4\n-- y\nx*y-1/2",
             "x^2+y^2-4 -- circle\n--------\nx*y-1/2 -- a hyperbola",
             "x,y\n0\nx^2+y^2-4,\n-- y\nx*y\n-1/2",
@@ -193,15 +208,20 @@ fn julia() {
     assert_all_read(
         CIRCLE,
         &[
-            "using HomotopyContinuation\n#= two\ncurves =#\n@var x y\nf = x^2 + y^2 - 4\ng = x*y - 1//2\nF = System([f, g], variables = [x, y])\nresult = solve(F)\nreal_solutions(result)",
+            "using HomotopyContinuation\n#= two\ncurves =#\n@var x y\nf = x^2 + y^2 - 4\ng = x*y - 1//2\n\
+             F = System([f, g], variables = [x, y])\nresult = solve(F)\nreal_solutions(result)",
             "julia> @variables x::Real, y\njulia> symbolic_solve([x^2 + y^2 ~ 4, 2x*y//2 ~ 1 // 2], [x, y])",
-            "using Oscar: ideal\nR, (x, y) = polynomial_ring(QQ, [\"x\", \"y\"])\nI = ideal(R, [x^2 + y^2 - 4, x*y - 1//2])",
+            "using Oscar: ideal\nR, (x, y) = polynomial_ring(QQ, [\"x\", \"y\"])\n\
+             I = ideal(R, [x^2 + y^2 - 4, x*y - 1//2])",
             "R, (x, y) = QQ[:x, :y]\neqs = [x^2 + y^2 - 4\n       x*y - 1//2]",
         ],
     );
     assert_all_read(
         INDEXED,
-        &["@polyvar c[1:2]\nsolve([c[1]^2 + c[2]^2 - 4; c[1]c[2] - 1//2], c)", "c₁^2 + c₂^2 ~ 4\nc₁*c₂ ~ 1//2"],
+        &[
+            "@polyvar c[1:2]\nsolve([c[1]^2 + c[2]^2 - 4; c[1]c[2] - 1//2]; variables = c)",
+            "c₁^2 + c₂^2 ~ 4\nc₁*c₂ ~ 1//2",
+        ],
     );
 }
 
@@ -211,7 +231,8 @@ fn latex() {
         CIRCLE,
         &[
             "\\begin{align*}\n x^2 + y^2 &= 4, \\label{eq:a} \\\\[2pt] % a circle\n xy &= \\tfrac12.\n\\end{align*}",
-            "$$\\left\\{ \\begin{array}{rcl} x^{2}+y^{2} & = & 4 \\\\ x \\, y & = & \\dfrac{1}{2} \\end{array} \\right.$$",
+            "$$\\left\\{ \\begin{array}{rcl} x^{2}+y^{2} & = & 4 \\\\ \
+             x \\, y & = & \\dfrac{1}{2} \\end{array} \\right.$$",
             "$x^2+y^2=4$\n$x \\times y = \\frac{\\frac{3}{2}}{3}$",
             "\\[ {x}^{2} + y\\left( y + 0 \\right) = 4 \\quad \\text{and} \\quad \\frac{2xy}{2} = 5 \\cdot 10^{-1} \\]",
             "\\begin{cases} x^2 +\n y^2\n - 4 = 0 \\\\ -\\frac{1}{2} + xy = 0 \\end{cases}",
@@ -255,6 +276,7 @@ fn what_birur_spells_itself_keeps_its_meaning() {
         ("r = 2\nx^2 = r", "r,x: r-2; -r+x^2"),
         ("a = b+1, b = c, c = 3", "a,b,c: a-b-1; b-c; c-3"),
         ("[y = x^2, x = y]", "x,y: -x^2+y; x-y"),
+        ("x = y, y^2-2\nz = y", "x,y,z: x-y; y^2-2; -y+z"),
         ("y = x^2", "x,y: -x^2+y"),
         ("eq1,eq2\n0\neq1 = 1, eq2 = eq1", "eq1,eq2: eq1-1; -eq1+eq2"),
         ("x--y\n--x+1", "x,y: x+y; x+1"),
@@ -417,7 +439,7 @@ proptest! {
     })]
 
     #[test]
-    fn any_mixture_is_read_or_refused_in_place(parts in prop::collection::vec(prop::sample::select(&FRAGMENTS[..]), 0..12)) {
+    fn any_mixture_is_read_or_refused_in_place(parts in vec(select(&FRAGMENTS[..]), 0..12)) {
         let file = parts.concat();
         match parse_system(&Context::new(), file.as_bytes()) {
             Ok(polynomials) => prop_assert!(!polynomials.is_empty()),

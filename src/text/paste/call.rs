@@ -33,7 +33,7 @@ impl<'t, 'a> Call<'t, 'a> {
                 first if first.is("{") || first.kind == Kind::Name => (after, &[][..]),
                 _ => group(after)?,
             };
-            let arguments = split(inside, &[Kind::Comma]);
+            let arguments = split(inside, &[Kind::Comma, Kind::End]);
             return (only_shows(after) && !arguments.is_empty()).then_some(Self { arguments, gives_solutions });
         }
         let dot = rest.windows(2).position(|pair| pair[0].kind == Kind::Dot && pair[1].has_role(Role::Method))?;

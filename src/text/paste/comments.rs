@@ -29,7 +29,7 @@ impl Comments {
         Self { may_be_macaulay2: text.contains("QQ") || text.contains("ideal"), ..Self::default() }
     }
 
-    /// At the first character of a line that is not blank: passes its prompt, or all of it if it is a reply.
+    /// At the first character of a line that is not blank: passes its prompt, or all of it if it is no input.
     pub fn skip_prompt(&mut self, cursor: &mut Cursor<'_>) -> bool {
         let line = cursor.rest_of_line();
         let in_macaulay2 = self.has_prompts && cursor.languages.has(Language::Macaulay2);
@@ -55,10 +55,12 @@ impl Comments {
         // Macaulay2 prints the exponents of a reply on the line above it.
         let is_exponents =
             in_macaulay2 && line.chars().all(|c| c.is_ascii_digit() || c == ' ') && ends_statement(cursor);
-        if self.is_in_reply || is_exponents {
+        let is_skipped = self.is_in_reply || is_exponents || line.starts_with(spellings::CODE_FENCE);
+        if is_skipped {
+            cursor.languages.add(Language::Unknown);
             cursor.skip(line.len(), Gap::Space);
         }
-        self.is_in_reply || is_exponents
+        is_skipped
     }
 
     /// Passes a comment, if one starts here.

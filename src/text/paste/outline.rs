@@ -7,7 +7,7 @@ use super::declaration::Declarations;
 use super::scanner::Scan;
 use super::spellings::Role;
 use super::statement::{Layout, Statement};
-use super::token::{Kind, Token, names};
+use super::token::{Kind, Token, names, split};
 use crate::context::Context;
 use crate::error::Result;
 use crate::text::header::characteristic_refusal;
@@ -93,7 +93,8 @@ impl<'c, 't, 'a> Outline<'c, 't, 'a> {
         }
         let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
         for (statement, step) in &self.steps {
-            statement.name().filter(|_| matches!(step, Step::Equations))?;
+            let is_one_equation = matches!(step, Step::Equations) && split(statement.body, &[Kind::Comma]).len() == 1;
+            statement.name().filter(|_| is_one_equation)?;
             names(statement.whole).for_each(|name| *uses.entry(&name.text).or_default() += 1);
         }
         let is_unused = |(statement, _): &(Statement<'_, '_>, _)| uses.get(&*statement.whole[0].text) == Some(&1);

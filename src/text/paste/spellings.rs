@@ -206,6 +206,9 @@ pub(super) const MACAULAY2_PROMPT: &str = "i# :";
 pub(super) const REPLIES: &[(&str, Language)] =
     &[("Out[#]=", Mathematica), ("Out[#]:", Other), ("(%o#)", Other), ("o# =", Macaulay2), ("o# :", Macaulay2)];
 
+/// Markdown's line before and after code.
+pub(super) const CODE_FENCE: &str = "```";
+
 /// The comments in which msolve describes a basis.
 pub(super) const MSOLVE_CHARACTERISTIC: &str = "#field characteristic:";
 pub(super) const MSOLVE_VARIABLES: &str = "#variable order:";
