@@ -31,6 +31,13 @@ static void feenableexcept(int traps) {
 }
 #endif
 
+static bool reset_state(void) {
+#ifdef _WIN32
+  __builtin_ia32_ldmxcsr(0x1f80); /* mingw-w64's default environment leaves MXCSR as it is */
+#endif
+  return fesetenv(FE_DFL_ENV) == 0;
+}
+
 static const struct {
   int rounding, traps, raised;
   uint64_t flush;
@@ -54,7 +61,7 @@ static int report(void *unused, const char *stage, uint64_t done, uint64_t total
 }
 
 static void enter_state(size_t index) {
-  CHECK(fesetenv(FE_DFL_ENV) == 0 && fesetround(states[index].rounding) == 0);
+  CHECK(reset_state() && fesetround(states[index].rounding) == 0);
   feraiseexcept(states[index].raised);
   feenableexcept(states[index].traps); /* many AArch64 processors cannot trap */
   set_controls(states[index].flush);
@@ -67,7 +74,7 @@ static void the_callback_runs_as_the_host(void) {
   for (int n = 8; !reports; n += n / 4) {
     enter_state(LENGTH(states) - 1);
     const birur_solutions *solutions = MAKE(solutions, birur_system_solve, lattice(n));
-    CHECK(read_state() == host_state && fesetenv(FE_DFL_ENV) == 0);
+    CHECK(read_state() == host_state && reset_state());
     host_state = read_state();
     OK(birur_context_set_progress(context, NULL, NULL));
     check_lattice(solutions, n);
