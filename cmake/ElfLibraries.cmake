@@ -14,9 +14,11 @@ list(TRANSFORM birur_functions PREPEND "--require-defined=" OUTPUT_VARIABLE biru
 # Section groups are dissolved: the host's linker would drop a group whose name it has seen, and with it
 # symbols that are now local and cannot be found elsewhere. Names that only discarded code used are stripped,
 # or the host would have to provide them. The names of Rust's and GMP's functions stay, for backtraces.
+# Each .rodata stays a section of its own: GMP's AArch64 code finds a table through the GOT entry of its section, and
+# GNU ld would lose the offset that merging adds, so that division gave wrong results.
 set(birur_object "${PROJECT_BINARY_DIR}/birur.o")
 add_custom_command(OUTPUT "${birur_object}"
-  COMMAND "${BIRUR_LINKER}" -r --gc-sections --force-group-allocation -d -z noexecstack
+  COMMAND "${BIRUR_LINKER}" -r --gc-sections --force-group-allocation --unique=.rodata -d -z noexecstack
           $<$<STREQUAL:${BIRUR_CARGO_PROFILE},release>:--strip-debug>
           ${birur_roots} "${birur_rust_archive}" -o "${birur_object}"
   COMMAND "${BIRUR_OBJCOPY}" --wildcard --keep-global-symbol=birur_* --strip-unneeded-symbol=*
