@@ -1,7 +1,8 @@
 //! The call that asks another program to solve.
 
+use super::kind::Kind;
 use super::spellings::Role;
-use super::token::{Kind, Token, group, split};
+use super::token::{Token, group, split};
 
 pub(super) struct Call<'t, 'a> {
     /// The equations come first. Never empty.

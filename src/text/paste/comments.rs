@@ -1,8 +1,8 @@
 //! What is skipped: comments, prompts, and a program's replies.
 
 use super::cursor::{Cursor, digits, leading};
+use super::kind::Kind;
 use super::spellings::{self, Language};
-use super::token::Kind;
 use crate::error::Result;
 use crate::poly::Variables;
 use crate::text::lexer::Gap;

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::kind::Kind;
 use super::spellings::Languages;
-use super::token::{Kind, Token};
+use super::token::Token;
 use crate::error::Error;
 use crate::text::lexer::Gap;
 use crate::text::source::{Source, ends_line};

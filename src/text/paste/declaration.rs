@@ -1,9 +1,10 @@
 //! The statements that name the variables: `syms x y`, `symbols('x y')`, `@variables c[1:2]`, and rings.
 
 use super::cursor::{digits, indexed};
+use super::kind::Kind;
 use super::spellings::{Role, has_role};
 use super::statement::Statement;
-use super::token::{Kind, Token, enclosed, group, names, outermost, split};
+use super::token::{Token, enclosed, group, names, outermost, split};
 use crate::context::{Context, Limit};
 use crate::error::{Error, Result};
 use crate::poly::Variables;

@@ -2,9 +2,10 @@
 
 use super::cursor::{digits, indexed};
 use super::declaration::Declarations;
+use super::kind::Kind;
 use super::labels::{Item, Labels, Meaning};
 use super::spellings::{Language, Languages, Role};
-use super::token::{Kind, Token, group};
+use super::token::{Token, group};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::text::lexer::{self, Gap};

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::token::{Kind, Token};
+use super::kind::Kind;
+use super::token::Token;
 
 /// A polynomial or a relation in birur's spelling, with its labels substituted. Never empty.
 pub(super) type Item<'a> = Vec<Token<'a>>;

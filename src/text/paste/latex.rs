@@ -1,8 +1,8 @@
 //! LaTeX's commands, groups and one-letter names, as ordinary tokens.
 
 use super::cursor::{Cursor, between, digits, indexed, leading};
+use super::kind::Kind;
 use super::spellings::{self, Command, Role};
-use super::token::Kind;
 use crate::error::Result;
 use crate::text::lexer::Gap;
 use crate::text::names;

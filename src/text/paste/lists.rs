@@ -1,9 +1,10 @@
 //! The equations in a list, however it is written.
 
 use super::expression::{Scope, item_bytes};
+use super::kind::Kind;
 use super::labels::{Item, Meaning};
 use super::spellings::{Language, Role};
-use super::token::{Kind, Token, arguments, enclosed, is_list, outermost, split};
+use super::token::{Token, arguments, enclosed, is_list, outermost, split};
 use crate::error::Result;
 use crate::text::lexer::Gap;
 use crate::text::system::CONTINUATION;

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::call::Call;
 use super::declaration::Declarations;
+use super::kind::Kind;
 use super::scanner::Scan;
 use super::spellings::Role;
 use super::statement::{Layout, Statement};
-use super::token::{Kind, Token, names, split};
+use super::token::{Token, names, split};
 use crate::context::Context;
 use crate::error::Result;
 use crate::text::header::characteristic_refusal;

@@ -4,9 +4,10 @@ use std::cmp::Ordering;
 
 use super::comments::Comments;
 use super::cursor::{Cursor, between, digits, indexed, leading};
+use super::kind::Kind;
 use super::latex::{self, Latex};
 use super::spellings::{self, Language, Languages, Role, has_role};
-use super::token::{Kind, Token};
+use super::token::Token;
 use crate::context::{Context, Limit};
 use crate::error::Result;
 use crate::poly::Variables;

@@ -3,11 +3,12 @@
 use super::call::Call;
 use super::declaration::{condition_refusal, is_condition};
 use super::expression::Scope;
+use super::kind::Kind;
 use super::labels::{Definition, Item, Meaning, lone_name};
 use super::outline::{Step, is_numbered_label};
 use super::spellings::{Language, Role};
 use super::statement::Statement;
-use super::token::{Kind, Token, has_relation, names};
+use super::token::{Token, has_relation, names};
 use crate::error::Result;
 use crate::text::header::characteristic_refusal;
 use crate::text::source::abridged;

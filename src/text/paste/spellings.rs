@@ -1,6 +1,6 @@
 //! The table of other programs' spellings.
 
-use super::token::Kind;
+use super::kind::Kind;
 
 /// The languages whose habits change how text is read. A spelling that only one of them has gives it away.
 #[derive(Clone, Copy, PartialEq, Eq)]

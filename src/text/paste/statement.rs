@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::kind::Kind;
 use super::scanner::Scan;
 use super::spellings::{Language, Role};
-use super::token::{Kind, Token, arguments, enclosed, has_relation, is_list, outermost, split};
+use super::token::{Token, arguments, enclosed, has_relation, is_list, outermost, split};
 use crate::text::lexer::Gap;
 
 #[derive(Clone, Copy)]

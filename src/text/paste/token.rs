@@ -2,36 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::kind::Kind;
 use super::spellings::{Role, has_role};
 use crate::text::lexer::Gap;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
-    Number,
-    Name,
-    /// What stood between quotation marks.
-    Text,
-    Superscript,
-    Sign,
-    Times,
-    Over,
-    Power,
-    Open,
-    Close,
-    Comma,
-    /// `;` or Maxima's `$`.
-    End,
-    /// A single `=`, which may bind a label.
-    Equals,
-    Relation,
-    And,
-    /// `:=`.
-    Assign,
-    Colon,
-    Dot,
-    /// Anything else. It may stand in a statement that is skipped.
-    Stray,
-}
 
 #[derive(Clone, Debug)]
 pub(super) struct Token<'a> {
