@@ -161,3 +161,48 @@ impl Parametrisation {
         Ok(Some(vec![fy]))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::elimination::find_separating_form;
+    use crate::number::Random;
+    use crate::poly::{GcdDomain, SparsePoly};
+    use crate::testing::{plain_product, seeded};
+
+    /// Of total degree at most `degree`. Terms are often missing, the top one in y among them.
+    fn random_curve(random: &mut Random, degree: u32) -> SparsePoly {
+        let places = (0..=degree).flat_map(|i| (0..=degree - i).map(move |j| [i, j]));
+        SparsePoly::from_terms(2, places.map(|place| (place, (random.within(1) * random.within(1 << 28)).into())))
+    }
+
+    proptest! {
+        #![proptest_config(seeded(60))]
+
+        #[test]
+        fn fy_agrees_with_each_branch_over_the_least_denominator(seed: u64) {
+            let (mut random, context) = (Random::new(seed), Context::new());
+            let [p, q, doubled] = [3, 2, 1].map(|degree| random_curve(&mut random, degree));
+            let q = q.product(&context, &doubled.power(&context, 2).unwrap()).unwrap();
+            prop_assume!(!p.is_constant() && !q.is_constant() && p.is_coprime_to(&context, &q).unwrap());
+            let curves = [&p, &q].map(|poly| BiPoly::from_sparse(&context, poly, 1).unwrap());
+            let whole = find_separating_form(&context, &Arc::new(curves)).unwrap();
+            let [zero, nonzero] = whole.split(&context, &doubled).unwrap();
+            for part in [whole, zero, nonzero] {
+                let RurPolynomials { denominator, numerators } = part.rur(&context).unwrap();
+                let [f, f1, _, fy] = &numerators;
+                prop_assert_eq!((f.leading(), f.degree()), (&denominator, part.count_with_multiplicity()));
+                prop_assert!(fy.len() <= part.distinct_count());
+                for Branch { factor, ordinate, .. } in &part.branches {
+                    let difference = plain_product(fy, &ordinate[1]).minus(&plain_product(f1, &ordinate[0]));
+                    prop_assert!(difference.div_exact(&context, factor).unwrap().is_some());
+                    prop_assert_eq!(factor.gcd(&context, f1).unwrap().degree(), 0);
+                }
+                let content = numerators.iter().try_fold(denominator, |common, poly| poly.content_with(&context, common));
+                prop_assert_eq!(content.unwrap(), 1);
+            }
+        }
+    }
+}

@@ -3,6 +3,7 @@
 use pulp::{Simd, WithSimd};
 
 use super::lanes::{Lanes, MOST_LANES, load, store};
+use super::padded::Padded;
 use super::ring::{ModPoly, PolyRing};
 use super::subresultant_euclid::{Block, Coefficient, Ratio};
 use super::transform::Transform;
@@ -72,8 +73,7 @@ impl Operand {
 
     /// The loose coefficients in y at one vector of the batch's points.
     #[inline(always)]
-    fn fibre<S: Simd>(&self, lanes: Lanes<S>, offset: usize, fibre: &mut Vec<S::f64s>) {
-        fibre.resize(self.rows.len(), lanes.splat(0.0));
+    fn fibre<S: Simd>(&self, lanes: Lanes<S>, offset: usize, fibre: &mut [S::f64s]) {
         for ((coefficient, row), values) in fibre.iter_mut().zip(&self.rows).zip(&self.values) {
             *coefficient = match row[..] {
                 [] => lanes.splat(0.0),
@@ -102,7 +102,9 @@ impl WithSimd for Evaluate<'_> {
         let (ring, lanes, blocks) = (transform.ring, Lanes::new(simd, transform.ring.field), count / S::F64_LANES);
         let highest_index = wanted.iter().map(|(coefficient, _)| coefficient.index).max().unwrap_or(0);
         let mut ratios = vec![Ratio(lanes.splat(0.0), lanes.splat(1.0)); blocks * wanted.len()];
-        let (mut a, mut b) = (Vec::new(), Vec::new());
+        let [a_length, b_length] = [&p, &q].map(|operand| operand.rows.len() * S::F64_LANES);
+        let mut fibres = Padded::new(&[], a_length + b_length);
+        let (a, b) = fibres.window::<S>(0, a_length + b_length).split_at_mut(p.rows.len());
         for (block, values) in ratios.chunks_exact_mut(wanted.len().max(1)).enumerate() {
             ring.context.check()?;
             let offset = (block * S::F64_LANES) & (batch - 1);
@@ -110,9 +112,9 @@ impl WithSimd for Evaluate<'_> {
                 p.evaluate(transform, block * S::F64_LANES)?;
                 q.evaluate(transform, block * S::F64_LANES)?;
             }
-            p.fibre(lanes, offset, &mut a);
-            q.fibre(lanes, offset, &mut b);
-            if (Block { lanes, wanted, highest_index, values }).run(ring, &mut a, &mut b)?.is_none() {
+            p.fibre(lanes, offset, a);
+            q.fibre(lanes, offset, b);
+            if (Block { lanes, wanted, highest_index, values }).run(ring, a, b)?.is_none() {
                 return Ok(None);
             }
         }

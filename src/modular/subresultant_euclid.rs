@@ -43,15 +43,10 @@ impl<S: Simd> Block<'_, S> {
     /// between are zero. Invariant: `S_(d-1) = b / excess` and `s = growth / excess`. `None` if the lanes disagree on
     /// a degree.
     #[inline(always)]
-    pub fn run<'v>(
-        mut self,
-        ring: PolyRing,
-        mut a: &'v mut Vec<S::f64s>,
-        mut b: &'v mut Vec<S::f64s>,
-    ) -> Result<Option<()>> {
+    pub fn run<'v>(mut self, ring: PolyRing, mut a: &'v mut [S::f64s], mut b: &'v mut [S::f64s]) -> Result<Option<()>> {
         let (lanes, one) = (self.lanes, self.lanes.splat(1.0));
         let (a_length, b_length) = (a.len(), b.len());
-        if self.trim(a).is_none() || self.trim(b).is_none() || (a.len(), b.len()) != (a_length, b_length) {
+        if self.trim(a) != Some(a_length) || self.trim(b) != Some(b_length) {
             return Ok(None);
         }
         let gap = a_length - b_length;
@@ -66,10 +61,8 @@ impl<S: Simd> Block<'_, S> {
                 ring.context.check()?;
             }
             pseudo_remainder(lanes, a, b);
-            std::mem::swap(&mut a, &mut b);
-            if self.trim(b).is_none() {
-                return Ok(None);
-            }
+            let Some(length) = self.trim(&mut a[..b.len() - 1]) else { return Ok(None) };
+            (a, b) = (b, &mut a[..length]);
             let Some(&leading) = b.last() else { return Ok(Some(())) };
             let gap = a.len() - b.len();
             self.record(a.len() - 2, Ratio(one, excess), b);
@@ -85,22 +78,21 @@ impl<S: Simd> Block<'_, S> {
         }
     }
 
-    /// Drops leading zeros and makes the leading coefficient tight; `None` if it is zero in some lanes only.
+    /// The length without leading zeros, with the leading coefficient made tight; `None` if it is zero in some lanes only.
     #[inline(always)]
-    fn trim(&self, poly: &mut Vec<S::f64s>) -> Option<()> {
+    fn trim(&self, poly: &mut [S::f64s]) -> Option<usize> {
         let simd = self.lanes.simd;
-        while let Some(leading) = poly.last_mut() {
+        for (power, leading) in poly.iter_mut().enumerate().rev() {
             *leading = self.lanes.reduce(*leading);
             let size = simd.abs_f64s(*leading);
             if simd.reduce_min_f64s(size) != 0.0 {
-                break;
+                return Some(power + 1);
             }
             if simd.reduce_max_f64s(size) != 0.0 {
                 return None;
             }
-            poly.pop();
         }
-        Some(())
+        Some(0)
     }
 
     #[inline(always)]
@@ -122,9 +114,9 @@ fn signed<S: Simd>(lanes: Lanes<S>, value: S::f64s, gap: usize) -> S::f64s {
     if gap % 2 == 1 { value } else { lanes.sub(lanes.splat(0.0), value) }
 }
 
-/// `a = lc(b)^(deg a - deg b + 1) a mod b`, for `deg a >= deg b > 0` and tight leading coefficients.
+/// Leaves `lc(b)^(deg a - deg b + 1) a mod b` at the start of `a`, for `deg a >= deg b > 0` and tight leading coefficients.
 #[inline(always)]
-fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut Vec<S::f64s>, b: &[S::f64s]) {
+fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut [S::f64s], b: &[S::f64s]) {
     let degree = b.len() - 1;
     let leading = b[degree];
     if a.len() == degree + 2 {
@@ -148,5 +140,4 @@ fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut Vec<S::f64s>, b: &[S::f64s
             }
         }
     }
-    a.truncate(degree);
 }
