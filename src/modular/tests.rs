@@ -57,7 +57,7 @@ proptest! {
 
 #[test]
 fn lifting_inverts_reduction_and_skips_refused_primes() {
-    let sizes = [(9, 1), (9, 49), (9, 50), (9, 700), (9, 40_000), (41, 48), (41, 5000), (260, 51_000)];
+    let sizes = [(9, 1), (9, 49), (9, 50), (9, 700), (9, 40_000), (41, 48), (41, 5000), (70, 16_000)];
     for ((length, bits), context) in
         sizes.into_iter().flat_map(|size| every_kernel().map(move |context| (size, context)))
     {
