@@ -75,8 +75,10 @@ impl Line {
         if self.direction == [0.0; 3] {
             return Err(Error::invalid("`direction` is zero"));
         }
-        let stretch = Spline::line_across(self.origin, self.direction, surface.0.tree().bounds(), tolerance)?;
-        intersection(context, Arc::new(stretch), &surface.0, tolerance)
+        context.call(|| {
+            let stretch = Spline::line_across(self.origin, self.direction, surface.0.tree().bounds(), tolerance)?;
+            intersection(context, Arc::new(stretch), &surface.0, tolerance)
+        })
     }
 }
 

@@ -72,7 +72,7 @@ impl Field for Fine {
     #[inline]
     fn times(&self, other: &Self) -> Self {
         let (a, b) = (self.middle.high.abs(), other.middle.high.abs());
-        let spread = a * (other.radius + b * PRODUCT_ERROR) + self.radius * (b + other.radius);
+        let spread = a * b * PRODUCT_ERROR + a * other.radius + self.radius * (b + other.radius);
         Self { middle: self.middle.times(other.middle), radius: (spread + TINY) * ROUND_UP }
     }
 

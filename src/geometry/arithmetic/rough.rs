@@ -116,7 +116,8 @@ impl Real for Rough {
 
     fn to_ball(&self) -> Option<Ball> {
         let radius = || Magnitude::new(if self.radius == 0.0 { 0.0 } else { self.radius.max(f64::MIN_POSITIVE) }, 0);
-        self.magnitude().is_finite().then(|| Ball { middle: Dyadic::from_f64(self.middle), radius: radius() })
+        (self.middle.is_finite() && self.radius.is_finite())
+            .then(|| Ball { middle: Dyadic::from_f64(self.middle), radius: radius() })
     }
 
     fn around(&self, ball: &Ball) -> Self {

@@ -119,7 +119,11 @@ impl Meeting<'_> {
                 for slope in slopes.iter().filter(|_| !places.is_empty()) {
                     moves |= sample.sign(context, slope)?.is_ne();
                 }
-                stretches.extend(places.into_iter().map(|place| Stretch { ends: arc.ends, place, moves }));
+                stretches.extend(places.into_iter().map(|place| Stretch {
+                    ends: arc.ends,
+                    place,
+                    moves: moves && place % 2 == 1,
+                }));
                 for tested in fibre.tested.into_iter().filter(|tested| may_cross && !tested.is_constant()) {
                     if !cuts.iter().any(|cut| cut.is_proportional_to(&tested)) {
                         cuts.push(tested);

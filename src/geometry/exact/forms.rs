@@ -18,7 +18,7 @@ pub(super) fn plane_variables(context: &Context) -> Result<Variables> {
 }
 
 pub(super) fn forms_of_span(context: &Context, span: Span, origin: Vector) -> Result<Forms> {
-    forms_of(context, span.net(origin, &Rational::from(1)))
+    forms_of(context, span.exact_net(context, origin)?)
 }
 
 pub(super) fn forms_of(context: &Context, net: Net<Rational>) -> Result<Forms> {

@@ -10,6 +10,7 @@ mod implicit;
 mod parameters;
 mod sides;
 mod unit_roots;
+mod value;
 mod zeros;
 
 pub(super) use curve_pair::{Pairing, curve_pair};

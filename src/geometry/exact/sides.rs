@@ -32,7 +32,7 @@ pub(crate) fn on_side(
     end: usize,
 ) -> Result<Vec<Node>> {
     let (origin, frame) = (second.point([0, 0]), Frame::of(&spans));
-    let (curve, other) = (forms_of_span(context, first, origin)?, second.net(origin, &Rational::from(1)));
+    let (curve, other) = (forms_of_span(context, first, origin)?, second.exact_net(context, origin)?);
     let graph = if frame.count == 2 {
         let mut equations = offsets(context, &curve, &transposed(&forms_of(context, other)?))?;
         equations.iter_mut().for_each(|poly| *poly = at_rational(poly, axis, &end.into(), poly.degree(axis)));

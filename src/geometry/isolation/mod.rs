@@ -1,5 +1,6 @@
 //! The simple roots of up to three polynomials in the unit cube, by subdivision of Bernstein forms in doubles.
 
+mod identity;
 mod linear;
 mod polish;
 mod search;

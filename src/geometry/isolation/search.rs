@@ -4,23 +4,18 @@
 use std::array::from_fn;
 use std::collections::VecDeque;
 
-use super::linear::{Chosen, contracts, inverse, spatial};
+use super::identity::{clip, is_injective};
+use super::linear::{Chosen, inverse, spatial};
 use super::polish::{MARGIN, Square};
 use super::tensor::{Lanes, Range, Tensor};
 use crate::context::Context;
 use crate::error::Result;
-use crate::geometry::arithmetic::vector::{Vector, cross, plus_unit};
-use crate::geometry::arithmetic::{Field, Fine, ROUND_UP, Real};
+use crate::geometry::arithmetic::vector::{Vector, bisector, cross, plus_unit};
+use crate::geometry::arithmetic::{Field, Fine, Real};
 use crate::number::UNIT_ROUNDOFF;
-
-/// A Jacobian this near the identity on a cell stays regular within [`MARGIN`] of it, so the map is injective there.
-const CONTRACTION: f64 = 0.9;
 
 /// Off the middle, because roots at simple fractions are common, and one on the border of a cell stays undecided.
 const SPLIT: f64 = 0.493_164_062_5 + 1e-5;
-
-/// A cell keeps at least this share of a side when it shrinks, so that rounding errors stay small against it.
-const LEAST_SHARE: f64 = 1.0 / 16.0;
 
 /// Below this width doubles decide nothing more.
 const LEAST_WIDTH: f64 = 1e-13;
@@ -161,7 +156,7 @@ impl Search<'_> {
         ([a, b, normal.unwrap_or(c), [0.0; 3]], chosen)
     }
 
-    /// A corner that the cell shares with the searched box and that is a root, and the sum of the directions in which
+    /// A corner that the cell shares with the searched box and that is a root, and a direction amid those in which
     /// the equations leave it.
     fn known_corner(&self, cell: &Cell, problem: &mut impl Problem) -> Option<(usize, Vector)> {
         let tensor = &cell.tensor;
@@ -171,13 +166,13 @@ impl Search<'_> {
                 && (0..self.unknowns).all(is_shared)
                 && problem.is_root(corner)
         })?;
-        let (index, mut direction) = (tensor.corner(corner), [0.0; 3]);
-        for axis in 0..self.unknowns {
+        let index = tensor.corner(corner);
+        let leaving = |axis: usize| {
             let next = if corner >> axis & 1 == 1 { index - tensor.stride(axis) } else { index + tensor.stride(axis) };
             let change = |k: usize| tensor.values[next][k] - tensor.values[index][k];
-            direction = plus_unit(direction, from_fn(|k| if self.equations.contains(&k) { change(k) } else { 0.0 }));
-        }
-        Some((index, direction))
+            from_fn(|k| if self.equations.contains(&k) { change(k) } else { 0.0 })
+        };
+        Some((index, bisector(&[0, 1, self.unknowns - 1].map(|axis| leaving(axis.min(self.unknowns - 1))))))
     }
 
     fn examine(
@@ -255,44 +250,4 @@ fn hull(first: &Cell, others: &VecDeque<Cell>, problem: &mut impl Problem) -> [[
     others.iter().filter(|cell| !problem.can_skip(&cell.tensor)).fold(first.sides, |hull, cell| {
         from_fn(|axis| [hull[axis][0].min(cell.sides[axis][0]), hull[axis][1].max(cell.sides[axis][1])])
     })
-}
-
-/// At a root, `x_i = x_i - g_i(x)`, and the coefficients of that polynomial bound it. `None` if no root is left.
-fn clip(tensor: &Tensor, unknowns: usize, errors: Lanes) -> Option<[[f64; 2]; 3]> {
-    let units = tensor.sizes.map(|size| 1.0 / (size - 1).max(1) as f64);
-    let mut range = Range::EMPTY;
-    for (i, slab) in tensor.values.chunks_exact(tensor.stride(0)).enumerate() {
-        for (j, row) in slab.chunks_exact(tensor.sizes[2]).enumerate() {
-            for (l, value) in row.iter().enumerate() {
-                let x = [i as f64 * units[0], j as f64 * units[1], l as f64 * units[2], 0.0];
-                range.take(from_fn(|k| x[k] - value[k]));
-            }
-        }
-    }
-    let mut shares = [[0.0, 1.0]; 3];
-    for i in 0..unknowns {
-        let [start, end] = [(range.lower[i] - errors[i]).max(0.0), (range.upper[i] + errors[i]).min(1.0)];
-        if start > end {
-            return None;
-        }
-        shares[i] = [(start - LEAST_SHARE).max(0.0), (end + LEAST_SHARE).min(1.0)];
-    }
-    Some(shares)
-}
-
-/// Differences of coefficients bound the derivatives, and so the distance of the Jacobian from the identity.
-fn is_injective(tensor: &Tensor, unknowns: usize, errors: Lanes) -> bool {
-    let mut distances = [[0.0; 3]; 3];
-    for axis in 0..unknowns {
-        let (steps, degree) = (tensor.steps(axis), (tensor.sizes[axis] - 1) as f64);
-        for (i, row) in distances[..unknowns].iter_mut().enumerate() {
-            let ideal = f64::from(i == axis);
-            let misfit = (degree * steps.upper[i] - ideal).max(ideal - degree * steps.lower[i]);
-            row[axis] = (misfit + 2.0 * degree * errors[i]) * ROUND_UP;
-        }
-        if distances[axis][axis] >= CONTRACTION {
-            return false;
-        }
-    }
-    contracts(&distances, CONTRACTION)
 }

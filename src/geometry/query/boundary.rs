@@ -136,7 +136,7 @@ pub(super) fn meet_edge(
     }
 }
 
-/// The exact solutions, if they are crossings, poles at the ends of the curve, and those of a `trace`.
+/// The exact solutions, if they are crossings, poles and corners at the ends of the curve, and those of a `trace`.
 pub(super) fn follow_past_poles(context: &Context, cell: &mut Cell, trace: Option<Trace>) -> Result<Option<Findings>> {
     let ([curve, patch], frame) = (cell.spans, Frame::of(&cell.spans));
     let (mut known, mut found) = (Known { trace, poles: Vec::new() }, Findings::default());
@@ -153,6 +153,17 @@ pub(super) fn follow_past_poles(context: &Context, cell: &mut Cell, trace: Optio
             let is_held = |&along: &usize| pole.corner.is_none_or(|[own, _]| own == along);
             add((0..2).filter(is_held).map(|along| edge.corner(frame, pole.curve_end, along)).collect(), false)?;
             known.poles.push(pole);
+        }
+    }
+    if trace.is_none() && known.poles.is_empty() {
+        for corner in (0..8).filter(|&corner| cell.touches_at(corner)) {
+            known.poles.push(Pole {
+                axis: 0,
+                end: corner >> 1 & 1,
+                curve_end: corner & 1,
+                corner: Some([corner >> 2, 0]),
+            });
+            found.nodes.push(Node::corner(frame, corner, false));
         }
     }
     let Some(crossings) = cell.follow(context, &known)? else { return Ok(None) };

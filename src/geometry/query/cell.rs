@@ -105,6 +105,12 @@ impl<'a> Cell<'a> {
             || !tangent_minors(self.exact(), corner).iter().all(Rational::is_zero)
     }
 
+    /// Whether a corner is a solution at which the tangents are dependent.
+    pub fn touches_at(&mut self, corner: Corner) -> bool {
+        let gap = offset(at_corner(&self.rough[0], corner & 1, None), at_corner(&self.rough[1], corner >> 1, None));
+        !gap.iter().any(Rough::is_nonzero) && self.meets_at(corner) && !self.is_regular_at(corner)
+    }
+
     /// For two curves with the same control points and weights, whether they run the same way.
     pub fn are_alike(&mut self) -> Option<bool> {
         fn way<T>([first, second]: &[Net<T>; 2], agree: impl Fn(&T, &T) -> bool) -> Option<bool> {

@@ -7,7 +7,7 @@ use super::distance_tensor::distance_jet;
 use super::stationary::{Descent, PRECISION, Stratum, squared_distance};
 use crate::context::Context;
 use crate::error::Result;
-use crate::geometry::answer::{Coordinate, Findings, Frame, Hit, Node};
+use crate::geometry::answer::{Coordinate, Findings, Frame, Hit, Link, Node};
 use crate::geometry::arithmetic::vector::{Vector, inner, length};
 use crate::geometry::arithmetic::{Field, Long, ROUND_UP, Real, Rough, TINY};
 use crate::geometry::exact::Distance;
@@ -56,7 +56,24 @@ pub(crate) fn closest(context: &Context, spline: &Spline, point: Vector) -> Resu
     search.settle_open()?;
     search.break_ties()?;
     let mut found = Findings::default();
-    search.candidates.into_iter().try_for_each(|candidate| found.append(context, candidate.piece))?;
+    let mut whole_edges = Vec::new();
+    for Candidate { stratum, piece, .. } in search.candidates {
+        if stratum.dimension() == 1 && !piece.links.is_empty() {
+            whole_edges.push((found.nodes.len(), usize::from(stratum.held[0].is_none())));
+        }
+        found.append(context, piece)?;
+    }
+    // An edge that is closest as a whole has nodes only at its ends, and a patch may have found others on it.
+    for (start, held) in whole_edges {
+        context.check()?;
+        let edge = &found.nodes[start];
+        for (index, node) in found.nodes.iter().enumerate() {
+            let is_level = matches!(node.local[held], Coordinate::End(_)) && node.at[held] == edge.at[held];
+            if is_level && node.frame.ends[1 - held] == edge.frame.ends[1 - held] {
+                found.links.push(Link { ends: [start, index], moves: false, trend: Ordering::Equal });
+            }
+        }
+    }
     found.into_hits(context, true)
 }
 

@@ -1,10 +1,15 @@
 //! One polynomial piece of a B-spline. Its local parameters run from 0 to 1.
 
 use std::array::from_fn;
+use std::convert::Infallible;
+use std::result::Result as Outcome;
+
+use rug::Rational;
 
 use super::knots::Knots;
 use super::net::Net;
 use super::spline::Spline;
+use crate::context::Context;
 use crate::error::Result;
 use crate::geometry::arithmetic::Field;
 use crate::geometry::arithmetic::vector::Vector;
@@ -84,6 +89,16 @@ impl<'a> Span<'a> {
 
     /// The Bezier form of the span as seen from `origin`, in the numbers of `one`.
     pub fn net<T: Field>(self, origin: Vector, one: &T) -> Net<T> {
+        let Ok(net) = self.convert(origin, one, || Ok::<(), Infallible>(()));
+        net
+    }
+
+    /// In rationals, which at high degrees take long enough to need a way to stop.
+    pub fn exact_net(self, context: &Context, origin: Vector) -> Result<Net<Rational>> {
+        self.convert(origin, &Rational::from(1), || context.check())
+    }
+
+    fn convert<T: Field, E>(self, origin: Vector, one: &T, check: impl Fn() -> Outcome<(), E>) -> Outcome<Net<T>, E> {
         let Self { spline, first } = self;
         let (degrees, origin) = (self.degrees(), origin.map(|x| one.lift(x)));
         let mut points = Vec::with_capacity((degrees[0] + 1) * (degrees[1] + 1));
@@ -104,14 +119,20 @@ impl<'a> Span<'a> {
         let mut net = Net { degrees, points };
         for axis in 0..spline.parameters() {
             let n = degrees[axis];
-            insert_ends(&mut net, axis, &spline.knots[axis].values[first[axis] + 1..][..2 * n], self);
+            insert_ends(&mut net, axis, &spline.knots[axis].values[first[axis] + 1..][..2 * n], self, &check)?;
         }
-        net
+        Ok(net)
     }
 }
 
 /// Point `i` is the blossom at `knots[i..i + n]`. Each step replaces one argument by an end of the span.
-fn insert_ends<T: Field>(net: &mut Net<T>, axis: usize, knots: &[f64], span: Span) {
+fn insert_ends<T: Field, E>(
+    net: &mut Net<T>,
+    axis: usize,
+    knots: &[f64],
+    span: Span,
+    check: impl Fn() -> Outcome<(), E>,
+) -> Outcome<(), E> {
     let (n, one) = (net.degrees[axis], net.points[0][3].clone());
     let [start, end] = [knots[n - 1], knots[n]];
     let share = |at: f64, from: f64, to: f64| {
@@ -121,12 +142,15 @@ fn insert_ends<T: Field>(net: &mut Net<T>, axis: usize, knots: &[f64], span: Spa
     let moving = [true, true, span.spline.dimension == 3, span.spline.is_rational];
     for level in 1..n {
         for i in (0..=n - level).take_while(|&i| knots[i + level - 1] < start) {
+            check()?;
             net.blend(axis, i, i, &share(start, knots[i + level - 1], knots[i + n]), moving);
         }
     }
     for level in 1..n {
         for i in (level..=n).rev().take_while(|&i| knots[n + i - level] > end) {
+            check()?;
             net.blend(axis, i, i - 1, &share(end, start, knots[n + i - level]), moving);
         }
     }
+    Ok(())
 }

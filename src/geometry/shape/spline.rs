@@ -62,14 +62,14 @@ impl Spline {
     /// A stretch of `origin + t * direction` that holds every point within `reach` of the box well inside it.
     pub fn line_across(origin: Vector, direction: Vector, bounds: &Bounds, reach: f64) -> Result<Self> {
         let k = (0..3).max_by(|&i, &j| direction[i].abs().total_cmp(&direction[j].abs())).unwrap_or(0);
-        let size = (0..3).map(|i| bounds.upper[i] - bounds.lower[i]).fold(0.0, f64::max);
-        let margin = (2.0 * reach + size / 16.0).max(f64::MIN_POSITIVE);
+        let room = (0..3).map(|i| bounds.upper[i] / 16.0 - bounds.lower[i] / 16.0).fold(0.0, f64::max);
+        let margin = (2.0 * reach + room).max(f64::MIN_POSITIVE);
         // Each step rounds outwards.
         let below = ((bounds.lower[k] - origin[k]).next_down() - margin).next_down() / direction[k];
         let above = ((bounds.upper[k] - origin[k]).next_up() + margin).next_up() / direction[k];
         let [start, end] = [below.min(above).next_down(), below.max(above).next_up()];
         if !(start.is_finite() && end.is_finite()) {
-            return Err(Error::invalid("`direction` is too short: the line's parameter leaves the range of doubles"));
+            return Err(Error::invalid("with this `direction` and `tolerance`, t leaves the range of doubles"));
         }
         let knots = [Knots { degree: 1, count: 2, values: vec![start, start, end, end] }, Knots::absent()];
         let points = vec![[origin[0], origin[1], origin[2], 1.0]; 2];

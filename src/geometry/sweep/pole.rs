@@ -15,7 +15,7 @@ use crate::geometry::shape::{Homogeneous, Net, offset};
 /// Hulls are compared in doubles, so a straight fan counts as bent by this share of its length.
 const STRAIGHT: f64 = 1e-10;
 
-/// One end of the curve is repeated in the control points of the edge at one end of an axis.
+/// One end of the curve is among the control points of the edge at one end of an axis.
 #[derive(Clone, Copy)]
 pub(crate) struct Pole {
     pub axis: usize,

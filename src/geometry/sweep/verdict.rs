@@ -23,9 +23,6 @@ const WEIGHT: usize = 7;
 /// A track that needs more intervals than this is better done again on less.
 const MOST_INTERVALS: usize = 600;
 
-/// The most that the offset is scaled up, so that the factor stays a double.
-const MOST_SHIFT: i64 = 1000;
-
 pub(super) struct Near {
     /// Of the curve's side.
     pub shares: [f64; 2],
@@ -128,7 +125,7 @@ impl Verdict {
     /// `tolerance` is in the chart's units. An interval is halved at most `depth` times.
     pub fn of<T: Real>(chart: &Chart<T>, track: &Track<T>, tolerance: &T, domain: [[f64; 2]; 2], depth: i64) -> Self {
         let sizes = track.offset.iter().flat_map(|series| series.terms.iter().chain([&series.rest])).map(T::exponent);
-        let shift = (-sizes.fold(tolerance.exponent(), i64::max)).clamp(0, MOST_SHIFT);
+        let shift = (-sizes.fold(tolerance.exponent(), i64::max)).max(0);
         let balls = |term: &dyn Fn(&Series<T>) -> &T| -> [Rough; 8] {
             let [x, y, z] = track.offset.each_ref().map(|series| Rough::scaled(term(series), shift));
             let [a, b] = chart.duals.map(|dual| inner(&dual, &[x, y, z]));
@@ -152,7 +149,9 @@ impl Verdict {
             errors: from_fn(|k| (rounding[k] + rests[k]) * ROUND_UP),
             tolerance: scaled_tolerance.bounds(),
             lengths: axes.map(|length| length * power_of_two(shift)),
-            strides: chart.duals.map(|dual| length_of_balls(&dual) * power_of_two(-shift) + f64::MIN_POSITIVE),
+            strides: chart
+                .duals
+                .map(|dual| length_of_balls(&dual) * power_of_two(-shift.min(1000)) + f64::MIN_POSITIVE),
             axes,
             distortion: chart.distortion([totals[PATH].max(1.0), totals[PATH + 1].max(1.0)]),
             count: chart.count,
