@@ -57,10 +57,10 @@ fn basis<T: Field>(n: usize, x: &T) -> Vec<T> {
 }
 
 #[inline]
-fn weighted_sum<'a, T: Field>(factors: &[T], mut points: impl Iterator<Item = &'a Homogeneous<T>>) -> Homogeneous<T>
-where
-    T: 'a,
-{
+fn weighted_sum<'a, T: Field + 'a>(
+    factors: &[T],
+    mut points: impl Iterator<Item = &'a Homogeneous<T>>,
+) -> Homogeneous<T> {
     let first = points.next().expect("a net has a point");
     let mut sum = from_fn(|k| first[k].times(&factors[0]));
     for (factor, point) in factors[1..].iter().zip(points) {
