@@ -35,6 +35,9 @@ fn known_systems_have_their_counts() {
     assert_eq!(counts(&space("x^2+y^2+z^2-9, z-3, x-y")), [2, 1, 1]);
     assert_eq!(counts(&space("x*y, y*z, z*x, x+y+z-1")), [3, 3, 3]);
     assert_eq!(counts(&space("x*y-1, x*y-2")), [0, 0, 0]);
+    // Bezout's number is far too large for a bound on the primes.
+    assert_eq!(counts(&space("x^1000*y-1, x^1000*y-2, z^1000*x-1")), [0, 0, 0]);
+    assert_eq!(counts(&space("x^100*y-1, x^100*y-x, z*x^100-1")), [1, 1, 1]);
     assert_eq!(counts(&space("x, y, z, 3")), [0, 0, 0]);
     for infinite in [system_in("a,b,c,d", CYCLIC_4), space("0"), space("x*y-z"), space("x*y, y*z, z*x, x*y*z")] {
         assert_eq!(infinite.count(&Context::new()), Err(Error::InfiniteSolutions));

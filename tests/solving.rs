@@ -5,7 +5,9 @@ mod common;
 use std::cmp::Ordering::{Equal, Greater, Less};
 
 use birur::{Algebraic, BezierCurve, Context, Error, Method, Polynomial, Rational, Region, Relation, System};
-use common::{SOLVING_METHODS, WORD_PRIMES, described, poly, poly_in, rational, system, system_in, using};
+use common::{
+    SOLVING_METHODS, WORD_PRIMES, described, poly, poly_in, rational, same_outcome, system, system_in, using,
+};
 
 #[test]
 fn degenerate_positions() {
@@ -82,19 +84,15 @@ fn other_numbers_of_variables() {
         (
             "x,y,z",
             "x^2+y+z-1, x+y^2+z-1, x+y+z^2-1",
-            &["-2.414214 -2.414214 -2.414214", "0 0 1", "0 1 0", "0.414214 0.414214 0.414214", "1 0 0"],
+            &["-2.414214 -2.414214 -2.414214", "0 0 1 *2", "0 1 0 *2", "0.414214 0.414214 0.414214", "1 0 0 *2"],
         ),
-        ("w,x,y,z", "w^2+x^2+y^2+z^2-4, w-x, x*y-1, y-z", &["-1 -1 -1 -1", "1 1 1 1"]),
+        ("w,x,y,z", "w^2+x^2+y^2+z^2-4, w-x, x*y-1, y-z", &["-1 -1 -1 -1 *2", "1 1 1 1 *2"]),
         ("v,w,x,y,z", "v^2-4, w-v, x-w*v, y-x-1, z*y-10", &["-2 -2 4 5 2", "2 2 4 5 2"]),
     ];
     for (variables, text, expected) in cases {
-        for method in [Method::Auto, Method::Lur] {
-            assert_eq!(
-                described(&system_in(variables, text).solve(&using(method)).unwrap()),
-                expected,
-                "{text} by {method:?}"
-            );
-        }
+        let [auto, lur] = [Method::Auto, Method::Lur].map(|method| system_in(variables, text).solve(&using(method)));
+        assert_eq!(same_outcome(&auto, &lur), Ok(()), "{text}");
+        assert_eq!(described(&auto.unwrap()), expected, "{text}");
     }
     assert!(matches!(system_in("x,y,z", "x, y, z").solve(&using(Method::Grid)), Err(Error::InvalidArgument(_))));
 }

@@ -6,12 +6,13 @@
 
 use rug::Integer;
 
-use super::f4::{Learned, Record, learn};
+use super::f4::{Learned, learn};
 use super::images::Images;
 use super::lanes::Lanes;
 use super::matrix::Poly;
 use super::monomials::{Monomial, Monomials};
 use super::pairs::{Member, Pairs};
+use super::trace::Record;
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{PRIME_BITS, Primes};

@@ -100,6 +100,10 @@ impl<'a> Echelon<'a> {
     /// The new pivots that the rows give. With `record_zeros`, the rows that give none are recorded too.
     pub fn find_pivots(&mut self, mut sources: Vec<u32>, record_zeros: bool) -> Result<Vec<u32>> {
         let (ring, mut pivots) = (self.ring, Vec::new());
+        // The new rows are dense as a rule, and refusing now spares the long wait for them.
+        let free = self.matrix.pivots.iter().filter(|&&pivot| pivot == NONE).count() as f64;
+        let entries = free * free.min(sources.len() as f64);
+        ring.context.require(Limit::MemoryBytes, self.matrix.bytes + entries * size_of::<Pack>() as f64)?;
         sources.sort_by_key(|&row| {
             let columns = &self.matrix.rows[row as usize].columns;
             (std::cmp::Reverse(columns[0]), columns.len())

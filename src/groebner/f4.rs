@@ -5,20 +5,11 @@ use super::echelon::Echelon;
 use super::matrix::{Matrix, Poly};
 use super::monomials::{Monomial, Monomials, UNIT};
 use super::pairs::{Member, Pairs};
-use super::trace::{Step, Trace};
+use super::trace::{Record, Step, Trace};
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{Field, PolyRing};
 use crate::poly::SparsePoly;
-
-/// What a replay of the trace shows about its prime.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Record {
-    /// That the basis lies in the ideal. Rows that reduced to zero are left out.
-    Members,
-    /// That it is the Groebner basis.
-    Everything,
-}
 
 /// The reduced Groebner basis modulo one prime, by rising leads.
 pub(super) struct Learned {
@@ -81,7 +72,8 @@ pub(super) fn learn(
 
     let F4 { table, mut polys, steps, .. } = f4;
     let lengths: Vec<usize> = polys.iter().map(|poly| poly.monomials.len()).collect();
-    let (trace, replayed) = Trace::new(context, Digits::new(coefficients), equations.len(), &lengths, steps, &outputs)?;
+    let (trace, replayed) =
+        Trace::new(context, Digits::new(coefficients), equations.len(), &lengths, steps, &outputs, record)?;
     // The leading form of a polynomial without excess is in the ideal of the equations' leading forms. An equation
     // is left out, since its first coefficient may vanish modulo the prime.
     let made = polys.iter().zip(replayed).skip(equations.len());

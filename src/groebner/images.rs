@@ -78,13 +78,16 @@ impl<'a, F: Fn(&Context, &Lanes) -> Result<Option<Image>> + Sync> Images<'a, F> 
         let in_batches = |bits: f64| (bits / BATCH_BITS).ceil() as usize;
         context.report(STAGE, in_batches(done), in_batches(wanted.max(done)))?;
         if ready.is_empty() {
-            let mut take = || Lanes::new(context.kernel(), std::array::from_fn(|_| primes.take_one()));
+            let mut take = || {
+                let fields = primes.take(context, WIDTH)?;
+                Ok(Lanes::new(context.kernel(), std::array::from_fn(|lane| fields[lane])))
+            };
             let run = |context: &Context, lanes| Ok(source(context, &lanes)?.map(|image| Batch { lanes, image }));
             let count = in_batches(wanted - done).min(BATCHES_PER_THREAD * context.threads());
             if context.threads() == 1 || count <= 1 {
-                return run(context, take());
+                return run(context, take()?);
             }
-            let lanes: Vec<Lanes> = (0..count).map(|_| take()).collect();
+            let lanes = (0..count).map(|_| take()).collect::<Result<Vec<_>>>()?;
             ready.extend(context.map(STAGE, count, *nanoseconds, |context, i| run(context, lanes[i]))?);
         }
         Ok(ready.pop_front().flatten())

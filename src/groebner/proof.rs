@@ -3,15 +3,20 @@
 use super::algebra::variable_as_form;
 use super::basis::Basis;
 use super::bounds::Bounds;
-use super::f4::{Learned, Record, learn};
+use super::f4::{Learned, learn};
 use super::lanes::Pack;
 use super::quotient::{Lifted, OtherProof, Quotient, Request};
 use super::representation::Representation;
 use super::staircase::{dimension, has_more_than};
+use super::trace::Record;
 use crate::context::{Context, Limit};
 use crate::error::{Error, Result};
 use crate::modular::{Field, PRIME_BITS, Primes};
 use crate::poly::{GcdDomain, SparsePoly, UniPoly};
+
+/// A bound of more bits takes thousands of replays. It then comes of high degrees or many variables with few solutions,
+/// and the basis over the rationals, whose proof needs no bound, is as a rule the shorter way.
+const MOST_BITS_BY_PRIMES: f64 = 1e6;
 
 pub(super) struct Proven {
     pub representation: Representation,
@@ -40,8 +45,8 @@ struct Problem<'a> {
 enum Attempt {
     Solved(Box<Proven>),
     Many,
-    /// Another prime must be tried.
-    Unlucky,
+    /// The prime was unlucky, or the equations have been replaced.
+    Again,
 }
 
 /// `None` if the solutions are finitely many, but more than about `most`.
@@ -61,7 +66,7 @@ pub(super) fn prove(
         match problem.attempt(primes.take_one(), most)? {
             Attempt::Solved(proven) => return Ok(Some(*proven)),
             Attempt::Many => return Ok(None),
-            Attempt::Unlucky => {}
+            Attempt::Again => {}
         }
     }
 }
@@ -95,61 +100,72 @@ impl Problem<'_> {
         let bounds = Bounds::new(variables, &self.equations);
         self.height = self.height.min(bounds.height());
         let learned = learn(context, variables, &self.equations, field, Record::Members)?;
-        Ok(match dimension(context, &learned)? {
+        let dimension = dimension(context, &learned)?;
+        let bits = dimension.filter(|&own| own > 0).map_or(self.height, |own| bounds.false_solutions(own));
+        match &self.basis {
+            Some(basis) if !(basis.has_leads_of(&learned) && learned.avoids_infinity) => return Ok(Attempt::Again),
+            None if bits > MOST_BITS_BY_PRIMES && !learned.avoids_infinity => return self.replace_by_basis(),
+            _ => {}
+        }
+        Ok(match dimension {
             None if learned.trace.confirm(context, self.height)? => none(),
-            None => Attempt::Unlucky,
+            None => Attempt::Again,
             Some(0) if has_more_than(context, &learned, most)? => {
                 let is_finite = learned.avoids_infinity || learned.trace.confirm(context, self.height)?;
-                if is_finite { Attempt::Many } else { Attempt::Unlucky }
+                if is_finite { Attempt::Many } else { Attempt::Again }
             }
-            Some(0) => self.finite(learned)?.map_or(Attempt::Unlucky, |proven| Attempt::Solved(Box::new(proven))),
-            Some(dimension) => {
-                let bits = bounds.false_solutions(dimension);
+            Some(0) => self.finite(learned)?,
+            Some(_) => {
                 let full = || learn(context, variables, &self.equations, field, Record::Everything);
                 if bits == 0.0 || full()?.trace.confirm(context, bits)? {
                     return Err(Error::InfiniteSolutions);
                 }
-                Attempt::Unlucky
+                Attempt::Again
             }
         })
+    }
+
+    /// The next attempt starts from the proven basis, which tells the number of solutions.
+    fn replace_by_basis(&mut self) -> Result<Attempt> {
+        let basis = Basis::new(self.context, self.variables, &self.equations)?;
+        if !basis.is_finite() {
+            return Err(Error::InfiniteSolutions);
+        }
+        self.equations = basis.polys();
+        self.basis = Some(basis);
+        Ok(Attempt::Again)
     }
 
     /// The first prime has D solutions, and the lift shows that the system has at most D. It has at least D
     /// - if it is square, since then every solution modulo a prime lifts with its multiplicity;
     /// - if its basis over the rationals says so;
     /// - or if D distinct points satisfy it.
-    fn finite(&mut self, learned: Learned) -> Result<Option<Proven>> {
+    fn finite(&mut self, learned: Learned) -> Result<Attempt> {
         let Self { context, variables, .. } = *self;
-        if self.basis.as_ref().is_some_and(|basis| !(basis.has_leads_of(&learned) && learned.avoids_infinity)) {
-            return Ok(None);
-        }
         let is_counted = self.equations.len() == variables || self.basis.is_some();
         let (quotient, survey) = Quotient::new(context, learned, self.height)?;
         let is_radical = survey.distinct == quotient.len();
         if !is_counted && !is_radical {
-            let basis = Basis::new(context, variables, &self.equations)?;
-            self.equations = basis.polys();
-            self.basis = basis.is_finite().then_some(basis);
-            return Ok(None);
+            return self.replace_by_basis();
         }
 
         let coordinates = (0..survey.values.len()).map(|j| (variable_as_form(variables, j), 0));
         let requests: Vec<Request> = coordinates.chain([(survey.form.clone(), variables)]).collect();
-        self.margin = 2.0 * self.margin + PRIME_BITS;
+        self.margin += PRIME_BITS;
         let cost = if is_counted { substitution_cost(&self.equations, quotient.len()) } else { 0.0 };
         let substitution = is_radical.then_some(OtherProof { nanoseconds_per_bit: cost, margin: self.margin });
         let Some(Lifted { mut answers, is_proven }) = quotient.lift(context, &requests, substitution)? else {
-            return Ok(None);
+            return Ok(Attempt::Again);
         };
         let whole = answers.swap_remove(requests.len() - 1);
         let representation = Representation::new(context, survey.form, whole)?;
         let Some(representation) = representation.filter(|own| own.distinct_count() == survey.distinct) else {
-            return Ok(None);
+            return Ok(Attempt::Again);
         };
         if !is_proven && !quotient.bounds_solutions(context)?
             || !(is_proven && is_counted || representation.solves(context, &self.equations)?)
         {
-            return Ok(None);
+            return Ok(Attempt::Again);
         }
 
         // A form with D values separates. With multiple solutions: the first prime keeps all solutions finite, and if
@@ -158,18 +174,18 @@ impl Problem<'_> {
         for (coordinate, values) in answers.iter().zip(survey.values) {
             let eliminant = coordinate.product.square_free_part(context)?.primitive(context)?;
             if eliminant.degree() != values {
-                return Ok(None);
+                return Ok(Attempt::Again);
             }
             eliminants.push(eliminant);
         }
         let equations = std::mem::take(&mut self.equations);
-        Ok(Some(Proven {
+        Ok(Attempt::Solved(Box::new(Proven {
             representation,
             equations,
             quotient: Some(quotient),
             eliminants,
             eliminants_are_proven: is_proven,
-        }))
+        })))
     }
 }
 

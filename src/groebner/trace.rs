@@ -9,6 +9,15 @@ use super::lanes::{Lanes, Pack, WIDTH};
 use crate::context::Context;
 use crate::error::Result;
 
+/// What a replay of the trace shows about its prime.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Record {
+    /// That the basis lies in the ideal. Rows that reduced to zero are left out.
+    Members,
+    /// That it is the Groebner basis.
+    Everything,
+}
+
 /// A multiple of a polynomial, with the rising columns of its terms.
 #[derive(Default)]
 pub(super) struct Row {
@@ -104,7 +113,7 @@ pub(super) struct Trace {
 }
 
 impl Trace {
-    /// The part of the steps that the outputs and the recorded zeros depend on, and which polynomials it involves.
+    /// The part of the steps that `record` asks for, and which polynomials it involves.
     /// Polynomial i has `lengths[i]` terms, and the first are the equations.
     pub fn new(
         context: &Context,
@@ -113,13 +122,15 @@ impl Trace {
         lengths: &[usize],
         mut steps: Vec<Step>,
         outputs: &[u32],
+        record: Record,
     ) -> Result<(Self, Vec<bool>)> {
         let mut last_step: Vec<Option<usize>> = vec![None; lengths.len()];
         outputs.iter().for_each(|&poly| last_step[poly as usize] = Some(steps.len()));
         let mut products = 0;
         for (index, step) in steps.iter_mut().enumerate().rev() {
             for reduction in std::mem::take(&mut step.reductions).into_iter().rev() {
-                if reduction.result.is_none_or(|row| last_step[step.rows[row as usize].poly as usize].is_some()) {
+                let result = reduction.result.map(|row| step.rows[row as usize].poly as usize);
+                if record == Record::Everything || result.is_some_and(|poly| last_step[poly].is_some()) {
                     for row in reduction.operands() {
                         last_step[step.rows[row].poly as usize].get_or_insert(index);
                     }

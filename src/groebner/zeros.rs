@@ -3,11 +3,12 @@
 use std::sync::OnceLock;
 
 use super::algebra::{as_variable, variable_as_form};
-use super::f4::{Record, learn};
+use super::f4::learn;
 use super::proof::{Proven, prove, substitution_cost};
 use super::quotient::{Characteristic, Quotient, Request};
 use super::representation::Representation;
 use super::staircase::dimension;
+use super::trace::Record;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::modular::Primes;

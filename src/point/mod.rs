@@ -2,6 +2,7 @@
 
 mod compare;
 mod exact;
+mod in_set;
 mod nearest;
 mod newton;
 mod pair_signs;

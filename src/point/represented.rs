@@ -1,23 +1,21 @@
-//! Points of a [`SolutionSet`]: a root gives their coordinates, and its polynomial's factors their zeros.
+//! From a root of a [`SolutionSet`]'s polynomial to the box of its solution, and back.
 
 use std::sync::Arc;
 
 use super::rung::{Rung, accuracy};
-use super::{DOUBLE_BITS, Point, Solution, Source};
 use crate::context::Context;
-use crate::elimination::{SolutionSet, Vanishing};
+use crate::elimination::SolutionSet;
 use crate::error::Result;
-use crate::number::{Ball, Interval, Ladder};
-use crate::poly::GcdDomain;
+use crate::number::{Ball, Interval};
 use crate::roots::{Algebraic, index_of_root};
 
 /// Beyond the bits of the root, so that rounding adds little to the width.
-const GUARD_BITS: i64 = 32;
+pub(super) const GUARD_BITS: i64 = 32;
 
 /// The solution at which the set's form takes the value `root`.
 pub(super) struct Represented {
     pub set: Arc<SolutionSet>,
-    root: Algebraic,
+    pub root: Algebraic,
     /// Among the set's real roots.
     pub index: usize,
 }
@@ -44,26 +42,6 @@ impl Represented {
     }
 }
 
-impl Solution {
-    /// Every real solution of the set.
-    pub(crate) fn all_of(context: &Context, set: &Arc<SolutionSet>) -> Result<Vec<Self>> {
-        let roots = set.real_roots(context)?;
-        let nanoseconds = 500.0 * (set.variables.count() * set.zeros.representation.denominator.len()) as f64;
-        let first_rung = |context: &Context, index: usize, loss: i64| {
-            let represented = Represented { set: Arc::clone(set), root: roots[index].0.clone(), index };
-            represented.enclose(context, DOUBLE_BITS, loss).map(|rung| (represented, rung))
-        };
-        // The roots lose about as many bits as one another, so one tells the rest where to start.
-        let loss = if roots.len() > 2 { first_rung(context, roots.len() / 2, GUARD_BITS)?.1.loss } else { 0 };
-        context.map("lifting real solutions", roots.len(), nanoseconds, |context, i| {
-            let (represented, first) = first_rung(context, i, loss + GUARD_BITS)?;
-            let doubles = first.sides.iter().map(Interval::to_f64_bounds).collect();
-            let point = Point::new(Source::Represented(represented), doubles, Ladder::starting_at(first));
-            Ok(Self { point, multiplicity: Some(roots[i].1) })
-        })
-    }
-}
-
 /// Which real root of the set belongs to the solution that has these boxes at rising levels. The set has no further
 /// coordinates.
 pub(super) fn index_in(
@@ -82,19 +60,4 @@ pub(super) fn index_in(
         Ok(sum.to_interval())
     };
     index_of_root(context, set.real_roots(context)?, value)
-}
-
-impl Point {
-    /// Whether the polynomial is zero at this solution of the set.
-    pub(super) fn is_zero_in(&self, context: &Context, set: &SolutionSet, vanishing: &Vanishing) -> Result<bool> {
-        let index = match &self.shared.source {
-            Source::Represented(own) => own.index,
-            _ => index_in(context, set, |level| Ok(self.rung(context, level)?.sides.clone()))?,
-        };
-        let (root, roots) = (&set.real_roots(context)?[index].0, set.roots_of(context, vanishing)?);
-        if set.zeros.representation.factors.len() == 1 {
-            return root.is_root_of_factor(context, roots);
-        }
-        root.is_root_of_factor(context, &roots.gcd(context, root.poly())?)
-    }
 }
