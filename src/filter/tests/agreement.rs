@@ -13,7 +13,7 @@ use crate::point::Point;
 use crate::poly::{Polynomial, SparsePoly, Variables};
 use crate::solve::{Region, System};
 
-const CASES: u64 = 40;
+const CASES: u64 = 120;
 
 /// The systems of one kind, in so many variables.
 type Family = fn(&mut Random, usize) -> Vec<SparsePoly>;
