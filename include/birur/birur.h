@@ -2404,6 +2404,14 @@ birur_status birur_plane_segment_point_at(birur_context *context,
                                           birur_plane_point **point);
 
 /**
+ * Some point strictly between the ends of a segment that is not vertical. Its x is rational.
+ * The caller owns `*point`, and frees it with birur_plane_point_free.
+ */
+birur_status birur_plane_segment_inner_point(birur_context *context,
+                                             const birur_plane_segment *segment,
+                                             birur_plane_point **point);
+
+/**
  * Whether a point lies on a segment, its ends included.
  * Borrows its arguments; nothing is left to free.
  */

@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use rug::Integer;
 
-use super::rough::Rough;
+use super::cover::{Cell, MOST_DEGREE, cover};
+use super::rough::{Rough, to_interval};
 use crate::context::Context;
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Interval};
@@ -86,8 +87,45 @@ impl BallPoly {
         sum
     }
 
+    /// Intervals around the real roots, each with the most roots that it can hold, from cells that `suffice`.
+    /// If doubles fail, they are tried again around the mean of the roots and at their scale, which resolves a small
+    /// curve far from the origin.
+    pub fn cover(
+        &self,
+        context: &Context,
+        suffice: impl Fn(&[Cell]) -> bool,
+    ) -> Result<Option<Vec<(Interval, usize)>>> {
+        if let Some(cells) = cover(&self.to_rough()).filter(|cells| suffice(cells)) {
+            return Ok(Some(cells.iter().map(|cell| (to_interval(cell.bounds), cell.most)).collect()));
+        }
+        let [.., next, leading] = &self.coefficients[..] else { return Ok(None) };
+        let degree = self.len() - 1;
+        let mean = next.over(&leading.times_integer(&-Integer::from(degree)), self.precision / degree as i64 + 64);
+        let Some(centre) = mean.filter(|_| degree <= MOST_DEGREE).map(|mean| Ball::exact(mean.middle)) else {
+            return Ok(None);
+        };
+        let mut moved = self.clone();
+        for lowest in 0..degree {
+            context.check()?;
+            for power in (lowest..degree).rev() {
+                let carried = moved.coefficients[power + 1].times(&centre, self.precision);
+                moved.coefficients[power].add(&carried, self.precision);
+            }
+        }
+        let mut scale = -self.precision;
+        for (power, ball) in moved.coefficients[..degree].iter().enumerate() {
+            scale = scale.max((ball.magnitude().exponent() - leading.middle.top()) / (degree - power) as i64);
+        }
+        for (power, ball) in moved.coefficients.iter_mut().enumerate() {
+            ball.multiply(&Ball::exact(Dyadic::power_of_two(scale * power as i64)), self.precision);
+        }
+        let back = |end| &centre.middle + &Dyadic::from_f64(end).shifted(scale);
+        let found = |cell: &Cell| (Interval { lower: back(cell.bounds[0]), upper: back(cell.bounds[1]) }, cell.most);
+        Ok(cover(&moved.to_rough()).filter(|cells| suffice(cells)).map(|cells| cells.iter().map(found).collect()))
+    }
+
     /// Up to a positive factor.
-    pub fn to_rough(&self) -> Vec<Rough> {
+    fn to_rough(&self) -> Vec<Rough> {
         let scale = self.coefficients.iter().map(|ball| ball.magnitude().exponent() + 1).max().unwrap_or(0);
         self.coefficients.iter().map(|ball| Rough::of_ball(ball, scale)).collect()
     }

@@ -9,7 +9,7 @@ use super::rough::{Rough, centre_and_radius, round_up, value_at};
 use crate::number::{UNIT_ROUNDOFF, power_of_two};
 
 /// The work is cubic in the degree, and beyond this doubles seldom suffice.
-const MOST_DEGREE: usize = 48;
+pub(super) const MOST_DEGREE: usize = 48;
 /// Enough for bisection to use up a double.
 const NEWTON_STEPS: usize = 80;
 /// No step is shorter than this fraction of the roots' reach, as a power of two. Towards a root at zero, steps would

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use super::abscissa::Abscissa;
 use super::ball_poly::BallPoly;
-use super::cover::{cover, simple_roots};
+use super::cover::{Cell, cover};
 use super::equation::Equation;
 use super::remainders::{Operands, Split};
-use super::rough::{Rough, to_interval};
+use super::rough::to_interval;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::{Interval, Ladder};
@@ -29,6 +29,19 @@ pub(super) enum Kind {
     Critical(u32),
     /// The leading coefficient vanishes.
     Asymptotic,
+}
+
+impl Kind {
+    /// Conjugate roots add equally to the order of the discriminant.
+    fn has_a_real_multiple_root(self) -> bool {
+        matches!(self, Self::Critical(order) if order % 2 == 1)
+    }
+
+    /// Whether each cell holds one root, of the multiplicity that it has room for. If only one cell can hold a multiple
+    /// root that is known to exist, and has room for two roots, that root is all it holds.
+    fn is_proven_by(self, cells: &[Cell]) -> bool {
+        cells.iter().map(|cell| cell.most - 1).sum::<usize>() == usize::from(self.has_a_real_multiple_root())
+    }
 }
 
 /// A distinct real root of the polynomial in y.
@@ -85,25 +98,45 @@ impl Fibre {
         if length == 1 || matches!(kind, Kind::Regular(0)) {
             return Ok(fibre);
         }
-        if let Some(ordinates) = fibre.in_doubles(&fibre.equation.rough_at(&fibre.x)[..length]) {
-            fibre.ordinates = ordinates;
+        if let Some(cells) =
+            cover(&fibre.equation.rough_at(&fibre.x)[..length]).filter(|cells| kind.is_proven_by(cells))
+        {
+            fibre.ordinates =
+                cells.iter().map(|cell| Ordinate { bounds: cell.bounds, multiplicity: cell.most }).collect();
             return Ok(fibre);
         }
         let mut precision = fibre.first_precision();
         loop {
-            if let Some(distinct) = fibre.distinct(context, precision)? {
-                let coarse = simple_roots(&distinct.poly.to_rough()).map(|roots| roots.into_iter().map(to_interval));
-                if let Some(ordinates) = coarse.and_then(|roots| distinct.classify(&roots.collect::<Vec<_>>())) {
-                    fibre.ordinates = ordinates;
-                    return Ok(fibre);
-                }
-                if let Some(intervals) = distinct.isolate(context, precision)?
-                    && let Some(ordinates) = distinct.classify(&intervals)
-                {
-                    return Ok(Self { ordinates, rungs: Ladder::starting_at(Rung { intervals, precision }), ..fibre });
-                }
+            if let Some(roots) = fibre.roots(context, precision)? {
+                let ordinate = |(interval, multiplicity): &(Interval, usize)| Ordinate {
+                    bounds: interval.to_f64_bounds(),
+                    multiplicity: *multiplicity,
+                };
+                let ordinates = roots.iter().map(ordinate).collect();
+                let first = Rung {
+                    intervals: roots.into_iter().map(|(interval, _)| interval).collect(),
+                    precision: precision / 2,
+                };
+                return Ok(Self { ordinates, rungs: Ladder::starting_at(first), ..fibre });
             }
             precision *= 2;
+        }
+    }
+
+    /// Disjoint intervals around the distinct real roots, with their multiplicities; `None` if the precision is too low.
+    fn roots(&self, context: &Context, precision: i64) -> Result<Option<Vec<(Interval, usize)>>> {
+        if self.kind.has_a_real_multiple_root() {
+            let poly =
+                BallPoly::of_rows(context, self.equation.poly.rows(), &self.x.ball(context, precision)?, precision)?;
+            if let Some(roots) = poly.cover(context, |cells| self.kind.is_proven_by(cells))? {
+                return Ok(Some(roots));
+            }
+        }
+        let Some(distinct) = self.distinct(context, precision)? else { return Ok(None) };
+        let coarse = distinct.poly.cover(context, |cells| cells.iter().all(|cell| cell.most == 1))?;
+        match coarse.and_then(|roots| distinct.classify(roots.into_iter().map(|(interval, _)| interval).collect())) {
+            Some(roots) => Ok(Some(roots)),
+            None => Ok(distinct.isolate(context, precision)?.and_then(|intervals| distinct.classify(intervals))),
         }
     }
 
@@ -120,15 +153,6 @@ impl Fibre {
             Kind::Regular(_) => FIRST_PRECISION,
             _ => FIRST_PRECISION + BITS_PER_REMAINDER * self.length as i64,
         }
-    }
-
-    /// Conjugate roots add equally to the order of the discriminant, so an odd order proves a real multiple root. If
-    /// only one cell can hold it, and has room for two roots, that root is all it holds.
-    fn in_doubles(&self, poly: &[Rough]) -> Option<Vec<Ordinate>> {
-        let cells = cover(poly)?;
-        let excess: usize = cells.iter().map(|cell| cell.most - 1).sum();
-        let proven = excess == 0 || (excess == 1 && matches!(self.kind, Kind::Critical(order) if order % 2 == 1));
-        proven.then(|| cells.iter().map(|cell| Ordinate { bounds: cell.bounds, multiplicity: cell.most }).collect())
     }
 
     fn distinct(&self, context: &Context, precision: i64) -> Result<Option<Distinct>> {
@@ -230,8 +254,8 @@ impl Distinct {
     }
 
     /// At a root of multiplicity m, the derivative's cofactor is m times the slope of the square-free part.
-    fn classify(&self, intervals: &[Interval]) -> Option<Vec<Ordinate>> {
-        let mut ordinates = Vec::with_capacity(intervals.len());
+    fn classify(&self, intervals: Vec<Interval>) -> Option<Vec<(Interval, usize)>> {
+        let mut roots = Vec::with_capacity(intervals.len());
         let slope = self.poly.derivative();
         for interval in intervals {
             let (y, mut multiplicity) = (interval.to_ball(), 1);
@@ -241,8 +265,8 @@ impl Distinct {
                 let [lower, upper] = cofactor.value(&y).over(&slope.value(&y), 32)?.to_interval().to_f64_bounds();
                 multiplicity = (lower.ceil() == upper.floor()).then_some(upper as usize)?;
             }
-            ordinates.push(Ordinate { bounds: interval.to_f64_bounds(), multiplicity });
+            roots.push((interval, multiplicity));
         }
-        Some(ordinates)
+        Some(roots)
     }
 }

@@ -145,6 +145,15 @@ impl PlaneSegment {
         })
     }
 
+    /// Some point strictly between the ends of a segment that is not vertical. Its x is rational.
+    pub fn inner_point(&self, context: &Context) -> Result<PlanePoint> {
+        context.call(|| {
+            let arc = self.arc.ok_or_else(|| Error::invalid("the segment is vertical"))?;
+            let x = Abscissa::between(context, self.tip(End::Min).x(), self.tip(End::Max).x())?;
+            PlanePoint::over(context, &self.curve, &x, arc)
+        })
+    }
+
     /// The end at or beyond which `x` lies, with their order; `None` strictly inside the range of a sloping segment.
     pub(super) fn end_reached(&self, context: &Context, x: &Abscissa) -> Result<Option<(End, Ordering)>> {
         for end in [End::Min, End::Max] {

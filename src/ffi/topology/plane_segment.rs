@@ -95,6 +95,17 @@ pub unsafe extern "C" fn birur_plane_segment_point_at(
     unsafe { call(context, point, |cx| arg!(segment).point_at(cx, arg!(x))) }
 }
 
+/// Some point strictly between the ends of a segment that is not vertical. Its x is rational.
+/// The caller owns `*point`, and frees it with birur_plane_point_free.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn birur_plane_segment_inner_point(
+    context: *mut birur_context,
+    segment: Option<&birur_plane_segment>,
+    point: *mut *mut birur_plane_point,
+) -> birur_status {
+    unsafe { call(context, point, |cx| arg!(segment).inner_point(cx)) }
+}
+
 /// Whether a point lies on a segment, its ends included.
 /// Borrows its arguments; nothing is left to free.
 #[unsafe(no_mangle)]

@@ -28,6 +28,14 @@ template <class One, class Other>
 using Either = boost::variant<One, Other>;
 #endif
 
+/// The segment, in two parts if it rises to an asymptote on its right. CGAL's sweep crashes if the curve that closes
+/// the face above it is also the first piece of a new component, and another such piece was finished meanwhile.
+inline std::vector<PlaneSegment> safe_parts(const PlaneSegment &segment) {
+  if (segment.is_vertical() || segment.end_kind(End::last) != EndKind::up) return {segment};
+  const auto parts = segment.split(segment.inner_point());
+  return {parts.first, parts.second};
+}
+
 template <class Coefficient>
 struct Constructions {
   using Curve_2 = Curve<Coefficient>;
@@ -81,7 +89,9 @@ struct Constructions {
    private:
     template <class Output>
     static Output write(const std::vector<PlaneSegment> &segments, Output out) {
-      for (const PlaneSegment &segment : segments) *out++ = Arc_2(segment);
+      for (const PlaneSegment &segment : segments) {
+        for (const PlaneSegment &part : safe_parts(segment)) *out++ = Arc_2(part);
+      }
       return out;
     }
   };
@@ -102,7 +112,11 @@ struct Constructions {
     Output operator()(const Curve_2 &curve, Output out) const {
       using Found = Either<Point_2, Arc_2>;
       for (const Piece &piece : pieces(curve.plane_curve())) {
-        *out++ = piece.point ? Found(Point_2(*piece.point)) : Found(Arc_2(*piece.segment));
+        if (piece.point) {
+          *out++ = Found(Point_2(*piece.point));
+        } else {
+          for (const PlaneSegment &part : safe_parts(*piece.segment)) *out++ = Found(Arc_2(part));
+        }
       }
       return out;
     }

@@ -60,6 +60,9 @@ class PlaneSegment {
     return detail::make<PlanePoint>(birur_plane_segment_point_at, get(), x.get());
   }
 
+  /// Some point strictly between the ends of a segment that is not vertical.
+  PlanePoint inner_point() const { return detail::make<PlanePoint>(birur_plane_segment_inner_point, get()); }
+
   bool contains(const PlanePoint &point) const {
     return detail::ask<bool>(birur_plane_segment_contains, get(), point.get());
   }
