@@ -471,7 +471,7 @@ typedef struct birur_plane_pieces birur_plane_pieces;
 typedef struct birur_plane_point birur_plane_point;
 
 /**
- * A closed, connected piece of a curve that is vertical, or meets each vertical line at most once. It may be unbounded.
+ * A closed, connected piece of a curve that is vertical, or the graph of a function. It may be unbounded.
  */
 typedef struct birur_plane_segment birur_plane_segment;
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::abscissa::Abscissa;
 use super::ball_poly::BallPoly;
 use super::cover::{Cell, cover};
+use super::distinct::Distinct;
 use super::equation::Equation;
 use super::remainders::{Operands, Split};
 use super::rough::to_interval;
@@ -74,15 +75,6 @@ pub(super) struct Rung {
     precision: i64,
 }
 
-/// The square-free part of the polynomial in y.
-struct Distinct {
-    poly: BallPoly,
-    /// How many real roots it has; `None` if it is exact, so that isolating them tells.
-    count: Option<usize>,
-    /// The gcd with the derivative, and the derivative over that gcd; `None` if all roots are known to be simple.
-    repeated: Option<[BallPoly; 2]>,
-}
-
 impl Fibre {
     pub fn new(context: &Context, equation: &Arc<Equation>, x: &Abscissa, kind: Kind) -> Result<Self> {
         let rows = equation.poly.rows();
@@ -123,7 +115,7 @@ impl Fibre {
         }
     }
 
-    /// Disjoint intervals around the distinct real roots, with their multiplicities; `None` if the precision is too low.
+    /// Disjoint intervals around the distinct real roots, with their multiplicities; `None` at too low a precision.
     fn roots(&self, context: &Context, precision: i64) -> Result<Option<Vec<(Interval, usize)>>> {
         if self.kind.has_a_real_multiple_root() {
             let poly =
@@ -243,30 +235,5 @@ impl Fibre {
             level += 1;
         }
         candidates.pop().ok_or_else(|| Error::internal("a point of a factor is not on its curve"))
-    }
-}
-
-impl Distinct {
-    /// As many disjoint sign changes as there are real roots isolate them all.
-    fn isolate(&self, context: &Context, precision: i64) -> Result<Option<Vec<Interval>>> {
-        let intervals = self.poly.sign_changes(context, precision / 2)?;
-        Ok(intervals.filter(|intervals| self.count.is_none_or(|count| count == intervals.len())))
-    }
-
-    /// At a root of multiplicity m, the derivative's cofactor is m times the slope of the square-free part.
-    fn classify(&self, intervals: Vec<Interval>) -> Option<Vec<(Interval, usize)>> {
-        let mut roots = Vec::with_capacity(intervals.len());
-        let slope = self.poly.derivative();
-        for interval in intervals {
-            let (y, mut multiplicity) = (interval.to_ball(), 1);
-            if let Some([gcd, cofactor]) = &self.repeated
-                && !gcd.value(&y).excludes_zero()
-            {
-                let [lower, upper] = cofactor.value(&y).over(&slope.value(&y), 32)?.to_interval().to_f64_bounds();
-                multiplicity = (lower.ceil() == upper.floor()).then_some(upper as usize)?;
-            }
-            roots.push((interval, multiplicity));
-        }
-        Some(roots)
     }
 }

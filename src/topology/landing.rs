@@ -42,7 +42,8 @@ pub(super) fn landings(
 }
 
 /// If the degree is kept, no arc escapes to infinity. A root of multiplicity m then splits into m complex ones, of
-/// which an even number are not real. That settles one side if every root is at the same extreme, or only one is multiple.
+/// which an even number are not real. That settles one side if every root is at the same extreme, or only one is
+/// multiple.
 fn by_counting(fibre: &Fibre, arcs: usize) -> Option<Vec<Landing>> {
     let multiplicities = fibre.ordinates.iter().map(|ordinate| ordinate.multiplicity);
     let (least, most) = (multiplicities.clone().map(|m| m % 2).sum::<usize>(), multiplicities.clone().sum::<usize>());

@@ -17,6 +17,7 @@
 mod abscissa;
 mod ball_poly;
 mod cover;
+mod distinct;
 mod equation;
 mod fibre;
 mod remainders;

@@ -68,7 +68,7 @@ impl Tip {
     }
 }
 
-/// A closed, connected piece of a curve that is vertical, or meets each vertical line at most once. It may be unbounded.
+/// A closed, connected piece of a curve that is vertical, or the graph of a function. It may be unbounded.
 #[derive(Clone)]
 pub struct PlaneSegment {
     pub(super) curve: PlaneCurve,

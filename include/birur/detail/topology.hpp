@@ -58,7 +58,8 @@ class Topology : public detail::SharedHandle<birur_topology, birur_topology_free
     return detail::collect(birur_topology_event_count(get()), [&](std::size_t index) {
       Event e{};
       Context::call(birur_topology_event, get(), index, &e.vertical_line, &e.first_vertex, &e.vertex_count);
-      Context::call(birur_topology_event_asymptotes, get(), index, &e.left_down, &e.left_up, &e.right_down, &e.right_up);
+      Context::call(birur_topology_event_asymptotes, get(), index, &e.left_down, &e.left_up,
+                    &e.right_down, &e.right_up);
       return e;
     });
   }
@@ -77,8 +78,9 @@ class Topology : public detail::SharedHandle<birur_topology, birur_topology_free
     return detail::collect(birur_topology_arc_count(get()), [&](std::size_t index) {
       Arc arc{arc_end(index, BIRUR_END_MIN), arc_end(index, BIRUR_END_MAX), false, 0, {}};
       const auto count = detail::ask<std::size_t>(birur_topology_arc, get(), index, &arc.vertical, &arc.component);
-      arc.curves = detail::collect(
-          count, [&](std::size_t place) { return detail::ask<std::size_t>(birur_topology_arc_curve, get(), index, place); });
+      arc.curves = detail::collect(count, [&](std::size_t place) {
+        return detail::ask<std::size_t>(birur_topology_arc_curve, get(), index, place);
+      });
       return arc;
     });
   }

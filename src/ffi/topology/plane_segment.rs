@@ -14,7 +14,7 @@ use crate::ffi::context::{birur_context, call};
 use crate::ffi::status::birur_status;
 use crate::topology::PlaneSegment;
 
-/// A closed, connected piece of a curve that is vertical, or meets each vertical line at most once. It may be unbounded.
+/// A closed, connected piece of a curve that is vertical, or the graph of a function. It may be unbounded.
 pub struct birur_plane_segment(PlaneSegment);
 handle!(birur_plane_segment, PlaneSegment);
 

@@ -62,9 +62,11 @@ struct Constructions {
     Point_2 operator()(const Algebraic_real_2<Coefficient> &xy) const { return (*this)(xy.x(), xy.y()); }
 
     /// From ints, coefficients or bounds.
-    template <class X, class Y, std::enable_if_t<cgal::is_scalar<Coefficient, X> && cgal::is_scalar<Coefficient, Y>, int> = 0>
+    template <class X, class Y,
+              std::enable_if_t<cgal::is_scalar<Coefficient, X> && cgal::is_scalar<Coefficient, Y>, int> = 0>
     Point_2 operator()(const X &x, const Y &y) const {
-      return Point_2(PlanePoint(Algebraic(cgal::to_number<Coefficient>(x)), Algebraic(cgal::to_number<Coefficient>(y))));
+      const Algebraic across(cgal::to_number<Coefficient>(x)), up(cgal::to_number<Coefficient>(y));
+      return Point_2(PlanePoint(across, up));
     }
   };
 

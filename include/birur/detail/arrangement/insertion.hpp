@@ -60,7 +60,8 @@ std::enable_if_t<std::is_base_of_v<TraitsBase, Traits>> insert_non_empty(
   }
   std::vector<typename Traits::X_monotone_curve_2> swept, overlapping;
   for (; curve != curves_end; ++curve) {
-    const auto overlaps = [&](const PlaneSegment &edge) { return overlap_out_to_infinity(curve->plane_segment(), edge); };
+    const PlaneSegment &added = curve->plane_segment();
+    const auto overlaps = [&](const PlaneSegment &edge) { return overlap_out_to_infinity(added, edge); };
     (std::any_of(unbounded.begin(), unbounded.end(), overlaps) ? overlapping : swept).push_back(*curve);
   }
   CGAL::insert_non_empty(arrangement, swept.begin(), swept.end(), points, points_end);

@@ -23,7 +23,7 @@ enum class EndKind {
   up = BIRUR_END_KIND_UP
 };
 
-/// A closed, connected piece of a curve that is vertical, or meets each vertical line at most once. It may be unbounded.
+/// A closed, connected piece of a curve that is vertical, or the graph of a function. It may be unbounded.
 class PlaneSegment {
  public:
   using Raw = birur_plane_segment;
@@ -83,7 +83,9 @@ class PlaneSegment {
   }
 
   /// Whether they are the same set of points.
-  bool equals(const PlaneSegment &other) const { return detail::ask<bool>(birur_plane_segment_equal, get(), other.get()); }
+  bool equals(const PlaneSegment &other) const {
+    return detail::ask<bool>(birur_plane_segment_equal, get(), other.get());
+  }
 
   /// The two parts on either side of an inner point.
   std::pair<PlaneSegment, PlaneSegment> split(const PlanePoint &point) const {
