@@ -21,9 +21,12 @@ static void print_placement(const birur_point *point, uint32_t multiplicity) {
 }
 
 int main(void) {
-  static const char sketch[] = "px^2 + py^2 = 5^2                # |AP| = 5\n"
-                               "(px - 6)^2 + py^2 = 5^2          # |BP| = 5\n"
-                               "(qx - px)^2 + (qy - py)^2 = 2^2  # |PQ| = 2\n"
+  /* The variables, the characteristic, then the equations. */
+  static const char sketch[] = "px,py,qx,qy\n"
+                               "0\n"
+                               "px^2 + py^2 = 5^2,               # |AP| = 5\n"
+                               "(px - 6)^2 + py^2 = 5^2,         # |BP| = 5\n"
+                               "(qx - px)^2 + (qy - py)^2 = 2^2, # |PQ| = 2\n"
                                "(qx - 6)^2 + qy^2 = 3^2          # |BQ| = 3\n";
   context = birur_context_new();
 
