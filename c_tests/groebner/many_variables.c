@@ -22,7 +22,8 @@ static void the_rur_has_a_numerator_for_each_coordinate(void) {
   CHECK(SIGN(birur_sign_at, poly_in("x,y,z", "z^2 - 2y"), point_at(solutions, 1)) == 0);
 
   birur_rur *none;
-  FAILS(BIRUR_NOT_SEPARATING, "separate", birur_system_rur_with_weights(context, system, (int64_t[]){1, 5, -1}, 3, &none));
+  FAILS(BIRUR_NOT_SEPARATING, "separate",
+        birur_system_rur_with_weights(context, system, (int64_t[]){1, 5, -1}, 3, &none));
   REFUSED("3 weights", birur_system_rur_with_weights(context, system, weights, 2, &none));
   REFUSED("weights", birur_system_rur_with_weights(context, system, NULL, 3, &none));
   REFUSED("", birur_system_separating_weights(context, system, NULL));
