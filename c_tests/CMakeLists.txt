@@ -48,9 +48,12 @@ endif()
 add_c_test(float_state NATIVE ALSO_STATIC)
 add_c_test(small_stack NATIVE)
 add_c_test(limits NATIVE)
-# These watch glibc's threads and its allocator.
+# It watches glibc's threads.
 if(NOT WIN32)
   add_c_test(joined_threads)
+endif()
+# It watches glibc's allocator over a million solves, which is too many for an emulator.
+if(NOT WIN32 AND NOT CMAKE_CROSSCOMPILING)
   add_c_test(flat_memory NATIVE)
 endif()
 
