@@ -3,7 +3,7 @@
 use rug::Rational;
 
 use super::distance::Distance;
-use super::forms::{embedded, forms_of_span, offsets};
+use super::forms::{at_rational, embedded, forms_of_span, offsets};
 use crate::context::{Context, Limit};
 use crate::error::{Error, Result};
 use crate::geometry::answer::{Coordinate, Node};
@@ -11,6 +11,7 @@ use crate::geometry::arithmetic::vector::Vector;
 use crate::geometry::shape::Span;
 use crate::point::Point;
 use crate::poly::{Polynomial, SparsePoly, Variables};
+use crate::roots::Algebraic;
 use crate::solve::{Region, System};
 
 /// What a node solves, in its cell.
@@ -61,26 +62,13 @@ fn in_global(context: &Context, poly: &Polynomial, axis: usize, [start, end]: [R
     Ok(sum)
 }
 
-/// The node is an isolated solution, so a narrow enough box around it holds no other.
-pub(crate) fn parameters_of(context: &Context, equations: &Equations, node: &Node) -> Result<Point> {
-    let frame = &node.frame;
-    let variables = Variables::new(context, equations.names(frame.count))?;
-    let ends = |axis: usize| frame.ends[axis].map(|end| Rational::from_f64(end).unwrap_or_default());
-    let mut polys = Vec::new();
-    for poly in equations.polynomials(context, node)? {
-        let poly = Polynomial::from_integers(&variables, poly);
-        polys.push((0..frame.count).try_fold(poly, |poly, axis| in_global(context, &poly, axis, ends(axis)))?);
-    }
-    for axis in 0..frame.count {
-        if let Coordinate::End(end) = node.local[axis] {
-            let knot = Polynomial::constant(context, &variables, ends(axis)[end].clone())?;
-            polys.push(Polynomial::variable(&variables, axis)?.sub(context, &knot)?);
-        }
-    }
-    let (system, mut bits) = (System::new(context, &polys)?, 64);
+/// The point in these of the node's parameters. It is an isolated solution, so a narrow enough box holds no other.
+fn isolate(context: &Context, system: &System, node: &Node, axes: &[usize]) -> Result<Point> {
+    let mut bits = 64;
     loop {
-        let side = |axis: usize| Ok(frame.exactly(axis, &node.local[axis].interval(context, bits)?).to_rationals());
-        let region = Region::from_rationals((0..frame.count).map(side).collect::<Result<_>>()?)?;
+        let side =
+            |&axis: &usize| Ok(node.frame.exactly(axis, &node.local[axis].interval(context, bits)?).to_rationals());
+        let region = Region::from_rationals(axes.iter().map(side).collect::<Result<_>>()?)?;
         match context.with_default_method(|context| system.solve_real(context, Some(&region))) {
             Ok(solutions) if solutions.len() == 1 => return Ok(solutions.iter().as_slice()[0].point.clone()),
             Ok(solutions) if solutions.is_empty() => return Err(Error::internal("a hit does not solve its equations")),
@@ -89,4 +77,35 @@ pub(crate) fn parameters_of(context: &Context, equations: &Equations, node: &Nod
         }
         context.require(Limit::CoefficientBits, bits as f64)?;
     }
+}
+
+/// Parameters at knots are put into the equations, which leaves fewer unknowns.
+pub(crate) fn parameters_of(context: &Context, equations: &Equations, node: &Node) -> Result<Point> {
+    let (frame, names) = (&node.frame, equations.names(node.frame.count));
+    let ends = |axis: usize| frame.ends[axis].map(|end| Rational::from_f64(end).unwrap_or_default());
+    let (mut polys, mut free, mut coordinates) = (equations.polynomials(context, node)?, Vec::new(), Vec::new());
+    for axis in 0..frame.count {
+        if let Coordinate::End(end) = node.local[axis] {
+            polys.iter_mut().for_each(|poly| *poly = at_rational(poly, axis, &end.into(), poly.degree(axis)));
+            coordinates.push(Algebraic::from_rational(&ends(axis)[end]));
+        } else {
+            free.push(axis);
+        }
+    }
+    if !free.is_empty() {
+        let variables = Variables::new(context, free.iter().map(|&axis| names[axis]))?;
+        let global = |poly: &SparsePoly| {
+            let poly = Polynomial::from_integers(&variables, poly.reordered(&free));
+            free.iter().enumerate().try_fold(poly, |poly, (i, &axis)| in_global(context, &poly, i, ends(axis)))
+        };
+        let system = System::new(context, &polys.iter().map(global).collect::<Result<Vec<_>>>()?)?;
+        let point = isolate(context, &system, node, &free)?;
+        if coordinates.is_empty() {
+            return Ok(point);
+        }
+        for (i, &axis) in free.iter().enumerate() {
+            coordinates.insert(axis, point.coordinate(context, i)?);
+        }
+    }
+    Point::free(context, &coordinates, Some(&Variables::new(context, names)?))
 }
