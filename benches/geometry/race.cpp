@@ -14,6 +14,7 @@
 #include <IntTools_EdgeFace.hxx>
 #include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <functional>
 
 #include "shapes.hpp"
@@ -29,14 +30,20 @@ struct Entry {
   Setup ours, theirs;
 };
 
-static double microseconds(const Setup &setup, std::size_t &hits) {
+static double wall_time() {
+  return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+/// Coarser, but other programs do not disturb it over a long call.
+static double processor_time() { return 1e6 * double(std::clock()) / CLOCKS_PER_SEC; }
+
+static double microseconds(const Setup &setup, std::size_t &hits, double (*now)() = wall_time) {
   double least = HUGE_VAL;
   for (int round = 0; round < rounds; round++) {
     const Call call = setup();
-    const auto start = std::chrono::steady_clock::now();
+    const double start = now();
     hits = call();
-    const std::chrono::duration<double, std::micro> taken = std::chrono::steady_clock::now() - start;
-    least = std::min(least, taken.count());
+    least = std::min(least, now() - start);
   }
   return least;
 }
@@ -142,7 +149,7 @@ static void growth(const char *name, const std::function<Entry(std::size_t)> &ma
   std::printf("| %s |", name);
   for (const std::size_t spans : {10, 100, 1000}) {
     std::size_t hits = 0;
-    const double time = microseconds(make(spans).ours, hits);
+    const double time = microseconds(make(spans).ours, hits, processor_time);
     std::printf(" %.0f (%zu) |", time, hits);
   }
   std::puts("");

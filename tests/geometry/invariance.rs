@@ -82,6 +82,10 @@ fn check_closest(shape: &Shape, point: [f64; 3]) {
     assert_same(&expected.iter().map(mirrored).collect::<Vec<_>>(), &shape.reversed().closest(point), "reversal");
 }
 
+fn any_curve() -> impl Strategy<Value = Shape> {
+    (2..=3_usize).prop_flat_map(|dimension| curve(dimension, 3))
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
@@ -93,7 +97,9 @@ proptest! {
             let at = hit.parameters();
             prop_assert!(swapped.iter().any(|other| match (hit.overlap, other.overlap) {
                 (Some(mine), Some(theirs)) => {
-                    ranges_agree(mine.range, other.range) && ranges_agree(theirs.range, hit.range) && mine.direction == theirs.direction
+                    ranges_agree(mine.range, other.range)
+                        && ranges_agree(theirs.range, hit.range)
+                        && mine.direction == theirs.direction
                 }
                 _ => hit.kind == other.kind && other.range[0] - 1e-14 <= at[1] && at[1] <= other.range[1] + 1e-14,
             }), "{hit:?} after swapping");
@@ -101,7 +107,7 @@ proptest! {
     }
 
     #[test]
-    fn a_curve_and_itself(a in (2..=3_usize).prop_flat_map(|dimension| curve(dimension, 3))) {
+    fn a_curve_and_itself(a in any_curve()) {
         let own = |shape: &Shape| shape.curve().intersect_self(&Context::new()).unwrap();
         let hits = own(&a);
         for (index, hit) in hits.iter().enumerate() {
@@ -116,7 +122,7 @@ proptest! {
     }
 
     #[test]
-    fn the_closest_points_of_a_curve(a in (2..=3_usize).prop_flat_map(|dimension| curve(dimension, 3)), point in point()) {
+    fn the_closest_points_of_a_curve(a in any_curve(), point in point()) {
         check_closest(&a, point);
     }
 }

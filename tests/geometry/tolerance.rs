@@ -49,6 +49,11 @@ fn tolerance() -> impl Strategy<Value = f64> {
     prop::sample::select(vec![UNIT / 3.0, 0.1, 1e-4, 1e-7])
 }
 
+/// These patches are often folded or collapsed, where the time grows as the tolerance shrinks.
+fn wide_tolerance() -> impl Strategy<Value = f64> {
+    prop::sample::select(vec![UNIT / 3.0, 0.1, 1e-3])
+}
+
 proptest! {
     #![proptest_config(seeded(60))]
 
@@ -67,7 +72,7 @@ proptest! {
     #![proptest_config(seeded(15))]
 
     #[test]
-    fn a_curve_and_a_surface(a in curve(3, 2), b in surface(), tolerance in prop::sample::select(vec![UNIT / 3.0, 0.1, 1e-3]), gap in 0..3) {
+    fn a_curve_and_a_surface(a in curve(3, 2), b in surface(), tolerance in wide_tolerance(), gap in 0..3) {
         check(&shifted(&a, f64::from(gap) * 0.7 * tolerance), &b, tolerance);
     }
 }

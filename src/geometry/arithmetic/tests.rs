@@ -25,18 +25,24 @@ fn holds(ball: &impl Real, value: &Rational) -> bool {
         && (!ball.is_nonzero() || !value.is_zero())
 }
 
+/// Mostly near 1, and sometimes so large or small that a step overflows or underflows.
+fn number() -> impl Strategy<Value = f64> {
+    let exponent = prop_oneof![4 => -3..3_i64, 1 => -1020..1020_i64];
+    (prop_oneof![-2.0..-1.0, 1.0..2.0], exponent).prop_map(|(size, exponent): (f64, i64)| size * power_of_two(exponent))
+}
+
+fn check(values: &[f64]) {
+    let (rough, fine, long) = (steps(&Rough::ONE, values), steps(&Fine::ONE, values), steps(&Long::one(150), values));
+    for (i, exact) in steps(&Rational::from(1), values).iter().enumerate() {
+        assert!(holds(&rough[i], exact) && holds(&fine[i], exact) && holds(&long[i], exact), "step {i}");
+        assert!(holds(&Fine::of(&long[i]), exact) && holds(&Rough::ONE.converted(&fine[i]), exact), "step {i}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
     #[test]
-    fn every_kind_of_ball_holds_the_exact_result(
-        parts in prop::collection::vec((1.0..2.0_f64, any::<bool>(), prop_oneof![4 => -3..3_i64, 1 => -1020..1020_i64]), 4)
-    ) {
-        let value = |&(size, is_negative, exponent): &(f64, bool, i64)| power_of_two(exponent) * if is_negative { -size } else { size };
-        let values: Vec<f64> = parts.iter().map(value).collect();
-        let (rough, fine, long) = (steps(&Rough::ONE, &values), steps(&Fine::ONE, &values), steps(&Long::one(150), &values));
-        for (i, exact) in steps(&Rational::from(1), &values).iter().enumerate() {
-            prop_assert!(holds(&rough[i], exact) && holds(&fine[i], exact) && holds(&long[i], exact), "step {i}");
-            prop_assert!(holds(&Fine::of(&long[i]), exact) && holds(&Rough::ONE.converted(&fine[i]), exact), "step {i}");
-        }
+    fn every_kind_of_ball_holds_the_exact_result(values in prop::collection::vec(number(), 4)) {
+        check(&values);
     }
 }

@@ -87,7 +87,8 @@ impl Meeting<'_> {
         Fibre::new(self.context, self.implicit, self.leading, point)
     }
 
-    /// Polynomials that all vanish where the leading coordinate is stationary on `curve`, or on the square if that is 0.
+    /// Polynomials that all vanish where the leading coordinate is stationary on `curve`, or on the square if that is
+    /// 0.
     fn slopes(&self, curve: &SparsePoly) -> Result<Vec<SparsePoly>> {
         let (top, bottom) = (&self.implicit.leading.on_patch, &self.implicit.weight.on_patch);
         let (along_u, along_v) = (slope(self.context, top, bottom, 0)?, slope(self.context, top, bottom, 1)?);

@@ -6,7 +6,8 @@ use super::linear::contracts;
 use super::tensor::{Lanes, Range, Tensor};
 use crate::geometry::arithmetic::ROUND_UP;
 
-/// A Jacobian this near the identity on a cell stays regular within [`MARGIN`](super::polish::MARGIN) of it, so the map is injective there.
+/// A Jacobian this near the identity on a cell stays regular within [`MARGIN`](super::polish::MARGIN) of it, so the map
+/// is injective there.
 const CONTRACTION: f64 = 0.9;
 
 /// A cell keeps at least this share of a side when it shrinks, so that rounding errors stay small against it.

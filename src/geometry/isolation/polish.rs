@@ -51,8 +51,8 @@ impl Square<'_> {
     /// A box that holds a root, from accurate values of the polynomials near it.
     ///
     /// If `|I - Y J| <= q <= 1/2` within `r = 2 |Y f(x)|` of x, then `x - Y f(x)` contracts that ball into itself, and
-    /// its fixed point is within `q r` of the image of x. With D the total degree, a row of J errs by at most `3 D` times
-    /// the error of an evaluation, and changes by at most `5 D^2 r` times the largest coefficient.
+    /// its fixed point is within `q r` of the image of x. With D the total degree, a row of J errs by at most `3 D`
+    /// times the error of an evaluation, and changes by at most `5 D^2 r` times the largest coefficient.
     pub fn enclose(&self, mut at: Vector, values: &mut impl FnMut(&[Fine; 3]) -> [Fine; 3]) -> Option<[Fine; 3]> {
         let (n, degree, mut best) = (self.unknowns, self.tensor.total_degree(), None);
         for _ in 0..MOST_STEPS {

@@ -1,4 +1,4 @@
-//! One file for each kind of query: which spans to look at, and by which route.
+//! The queries: which spans to look at, and the routes that a cell can take.
 
 mod boundary;
 mod cell;

@@ -140,7 +140,8 @@ impl<'a> Descent<'a> {
     }
 
     /// Likewise, for a patch. Near a centre, an axis or a side that is almost a point, the derivatives cancel to almost
-    /// nothing. Formed in long numbers on what is still open, and only then rounded, they are ordinary polynomials again.
+    /// nothing. Formed in long numbers on what is still open, and only then rounded, they are ordinary polynomials
+    /// again.
     pub fn rescaled(mut self, context: &Context) -> Result<Option<Vec<(Node, f64)>>> {
         let one = Long::one(PRECISION);
         let whole = self.stratum.span.net(self.point, &one);

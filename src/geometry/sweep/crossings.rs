@@ -1,4 +1,5 @@
-//! The exact hits of a curve that runs very near another or a patch. The sweep narrows them down, and each is then proven.
+//! The exact hits of a curve that runs very near another or a patch. The sweep narrows them down, and each is then
+//! proven.
 
 use super::krawczyk::{Root, lies_in};
 use super::pole::Pole;

@@ -1,7 +1,7 @@
 //! A curve that ends where control points of the patch coincide, and a proof that no other solution is near.
 //!
-//! Seen from that point, any other point of either piece is a positive combination of its other control points. There is
-//! no other solution if a plane through the point separates those, or if their central projections are apart.
+//! Seen from that point, any other point of either piece is a positive combination of its other control points. There
+//! is no other solution if a plane through the point separates those, or if their central projections are apart.
 
 use std::array::from_fn;
 

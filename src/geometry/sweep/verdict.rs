@@ -46,7 +46,8 @@ struct Profile {
     terms: Vec<Lanes>,
     errors: Lanes,
     tolerance: [f64; 2],
-    /// The length, in those units, of a step of 1 along each axis; and the most that a unit step in space moves along it.
+    /// The length, in those units, of a step of 1 along each axis; and the most that a unit step in space moves along
+    /// it.
     lengths: [f64; 2],
     strides: [f64; 2],
     /// The lengths of the axes in the chart.
