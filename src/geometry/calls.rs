@@ -76,7 +76,8 @@ impl Line {
             return Err(Error::invalid("`direction` is zero"));
         }
         context.call(|| {
-            let stretch = Spline::line_across(self.origin, self.direction, surface.0.tree().bounds(), tolerance)?;
+            let stretch =
+                Spline::line_across(self.origin, self.direction, surface.0.tree(context)?.bounds(), tolerance)?;
             intersection(context, Arc::new(stretch), &surface.0, tolerance)
         })
     }

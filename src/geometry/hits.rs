@@ -62,29 +62,31 @@ impl Hits {
     }
 
     /// The first operand's point at a hit's parameters, with `z = 0` in the plane.
-    pub fn position(&self, index: usize) -> Result<[f64; 3]> {
-        Ok(position(&self.first, &self.get(index)?.at[..self.first.parameters()]))
+    pub fn position(&self, context: &Context, index: usize) -> Result<[f64; 3]> {
+        position(context, &self.first, &self.get(index)?.at[..self.first.parameters()])
     }
 
     /// The distance between the operands at the parameters of a near or a closest hit, as they are reported; else 0.
-    pub fn distance(&self, index: usize) -> Result<f64> {
+    pub fn distance(&self, context: &Context, index: usize) -> Result<f64> {
         let hit = self.get(index)?;
         if !matches!(hit.kind, HitKind::Near | HitKind::Closest) {
             return Ok(0.0);
         }
-        let offset = self.offset(hit, &Fine::ONE);
-        let [x, y, z] = accurate(&offset).unwrap_or_else(|| self.offset(hit, &Rational::from(1)).map(|x| x.to_f64()));
+        let [x, y, z] = context.call(|| match accurate(&self.offset(context, hit, &Fine::ONE)?) {
+            Some(offset) => Ok(offset),
+            None => Ok(self.offset(context, hit, &Rational::from(1))?.map(|x| x.to_f64())),
+        })?;
         Ok(x.hypot(y).hypot(z))
     }
 
-    fn offset<T: Field>(&self, hit: &Hit, one: &T) -> [T; 3] {
+    fn offset<T: Field>(&self, context: &Context, hit: &Hit, one: &T) -> Result<[T; 3]> {
         let (mine, theirs) = hit.parameters().split_at(self.first.parameters());
         let other = match &self.second {
-            Second::Shape(second) => point_at(second, theirs, one),
+            Second::Shape(second) => point_at(context, second, theirs, one)?,
             Second::Point(point) => point.map(|x| one.lift(x)),
         };
-        let own = point_at(&self.first, mine, one);
-        from_fn(|k| own[k].minus(&other[k]))
+        let own = point_at(context, &self.first, mine, one)?;
+        Ok(from_fn(|k| own[k].minus(&other[k])))
     }
 
     /// The exact parameters of a hit that is one point in parameter space and is not near. The variables are `s, t` for

@@ -11,7 +11,7 @@
 //! let hits = arch.intersect_curve(&context, &lid, 0.0)?;
 //! assert_eq!(hits.get(0)?.kind, HitKind::Touching);
 //! assert_eq!(hits.get(0)?.parameters(), [0.5, 0.25]);
-//! assert_eq!(hits.position(0)?, [1.0, 1.0, 0.0]);
+//! assert_eq!(hits.position(&context, 0)?, [1.0, 1.0, 0.0]);
 //! # Ok::<(), birur::Error>(())
 //! ```
 

@@ -67,9 +67,9 @@ impl Curve {
 
     /// The point at a parameter of the domain, with `z = 0` in the plane. Each coordinate errs by less than `2^-51` of
     /// the largest.
-    pub fn evaluate(&self, t: f64) -> Result<[f64; 3]> {
+    pub fn evaluate(&self, context: &Context, t: f64) -> Result<[f64; 3]> {
         require_in_domain("t", t, self.domain())?;
-        Ok(position(&self.0, &[t]))
+        position(context, &self.0, &[t])
     }
 }
 
@@ -102,10 +102,10 @@ impl Surface {
     }
 
     /// The point at parameters of the domain, as accurate as that of a [`Curve`].
-    pub fn evaluate(&self, u: f64, v: f64) -> Result<[f64; 3]> {
+    pub fn evaluate(&self, context: &Context, u: f64, v: f64) -> Result<[f64; 3]> {
         require_in_domain("u", u, self.domain()[0])?;
         require_in_domain("v", v, self.domain()[1])?;
-        Ok(position(&self.0, &[u, v]))
+        position(context, &self.0, &[u, v])
     }
 }
 
@@ -117,15 +117,15 @@ fn require_in_domain(name: &str, value: f64, [start, end]: [f64; 2]) -> Result<(
 }
 
 /// The point at parameters of the domain.
-pub(super) fn point_at<T: Field>(spline: &Spline, at: &[f64], one: &T) -> [T; 3] {
+pub(super) fn point_at<T: Field>(context: &Context, spline: &Spline, at: &[f64], one: &T) -> Result<[T; 3]> {
     let span = Span::holding(spline, at);
     let local: [T; 2] = from_fn(|axis| {
         let Some(&value) = at.get(axis) else { return one.clone() };
         let [start, end] = span.ends(axis).map(|end| one.lift(end));
         one.lift(value).minus(&start).over(&end.minus(&start))
     });
-    let [x, y, z, w] = span.net([0.0; 3], one).value(&local);
-    [x, y, z].map(|x| if spline.is_rational { x.over(&w) } else { x })
+    let [x, y, z, w] = span.checked_net(context, [0.0; 3], one)?.value(&local);
+    Ok([x, y, z].map(|x| if spline.is_rational { x.over(&w) } else { x }))
 }
 
 /// The nearest doubles, if no radius matters beside the largest of them.
@@ -135,7 +135,9 @@ pub(super) fn accurate(balls: &[Fine; 3]) -> Option<Vector> {
     balls.iter().all(|x| x.radius() <= size * f64::EPSILON / 4.0).then_some(rounded)
 }
 
-pub(super) fn position(spline: &Spline, at: &[f64]) -> Vector {
-    let exact = || point_at(spline, at, &Rational::from(1)).map(|x| x.to_f64());
-    accurate(&point_at(spline, at, &Fine::ONE)).unwrap_or_else(exact)
+pub(super) fn position(context: &Context, spline: &Spline, at: &[f64]) -> Result<Vector> {
+    context.call(|| match accurate(&point_at(context, spline, at, &Fine::ONE)?) {
+        Some(point) => Ok(point),
+        None => Ok(point_at(context, spline, at, &Rational::from(1))?.map(|x| x.to_f64())),
+    })
 }

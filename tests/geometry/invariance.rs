@@ -54,7 +54,10 @@ fn mirrored(summary: &Summary) -> Summary {
 fn check_meeting(a: &Shape, b: &Shape) -> Hits {
     let hits = a.meet(b, 0.0);
     for (index, hit) in hits.iter().enumerate() {
-        assert!(distance(hits.position(index).unwrap(), b.evaluate(&hit.parameters()[1..])) < 1e-10, "{hit:?}");
+        assert!(
+            distance(hits.position(&Context::new(), index).unwrap(), b.evaluate(&hit.parameters()[1..])) < 1e-10,
+            "{hit:?}"
+        );
     }
     let expected = summaries(&hits);
     assert_same(&expected, &a.refined().meet(&b.elevated(), 0.0), "a knot in the first, a degree in the second");
@@ -66,7 +69,7 @@ fn check_meeting(a: &Shape, b: &Shape) -> Hits {
 
 fn check_closest(shape: &Shape, point: [f64; 3]) {
     let (hits, point) = (shape.closest(point), [point[0], point[1], if shape.dimension == 3 { point[2] } else { 0.0 }]);
-    let (expected, least) = (summaries(&hits), hits.distance(0).unwrap());
+    let (expected, least) = (summaries(&hits), hits.distance(&Context::new(), 0).unwrap());
     for step in 0..=60 {
         let shares = [f64::from(step) / 60.0, f64::from(step * 7 % 11) / 10.0];
         let along = |axis: usize| {
@@ -112,7 +115,7 @@ proptest! {
         let hits = own(&a);
         for (index, hit) in hits.iter().enumerate() {
             let at = hit.parameters();
-            prop_assert!(at[0] < at[1] && distance(hits.position(index).unwrap(), a.evaluate(&at[1..])) < 1e-10);
+            prop_assert!(at[0] < at[1] && distance(hits.position(&Context::new(), index).unwrap(), a.evaluate(&at[1..])) < 1e-10);
         }
         let expected = summaries(&hits);
         assert_same(&expected, &own(&a.refined()), "a knot");

@@ -63,9 +63,9 @@ fn a_bad_query_is_refused() {
         "`direction` is zero",
         Line { origin: [0.0; 3], direction: [0.0; 3] }.intersect_surface(&context, &surface, 0.0),
     );
-    refused("`t` is 1.5", curve.evaluate(1.5));
-    refused("`v` is NaN", surface.evaluate(0.0, f64::NAN));
-    refused("out of range", curve.intersect_self(&context).unwrap().position(0));
+    refused("`t` is 1.5", curve.evaluate(&Context::new(), 1.5));
+    refused("`v` is NaN", surface.evaluate(&Context::new(), 0.0, f64::NAN));
+    refused("out of range", curve.intersect_self(&context).unwrap().position(&Context::new(), 0));
 }
 
 #[test]
@@ -95,4 +95,18 @@ fn a_batch_keeps_each_outcome_and_stops_only_when_cancelled() {
     context.canceller().cancel();
     assert_eq!(Query::run_batch(&context, &queries).err(), Some(Error::Cancelled));
     assert!(queries[1].run(&context).is_ok());
+}
+
+#[test]
+fn evaluating_and_reading_a_hit_can_be_cancelled() {
+    let (context, surface) = (Context::new(), lid().surface());
+    let hits = surface.closest(&context, [1.0, 1.0, 3.0]).unwrap();
+    let reads: [&dyn Fn() -> Result<f64>; 3] =
+        [&|| Ok(surface.evaluate(&context, 0.5, 0.5)?[2]), &|| Ok(hits.position(&context, 0)?[2]), &|| {
+            Ok(hits.distance(&context, 0)? / 2.0)
+        }];
+    for read in reads {
+        context.canceller().cancel();
+        assert_eq!((read(), read()), (Err(Error::Cancelled), Ok(1.0)));
+    }
 }

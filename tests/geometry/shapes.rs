@@ -65,8 +65,12 @@ impl Shape {
     }
 
     pub fn evaluate(&self, at: &[f64]) -> [f64; 3] {
-        if self.degrees.len() == 1 { self.curve().evaluate(at[0]) } else { self.surface().evaluate(at[0], at[1]) }
-            .unwrap()
+        if self.degrees.len() == 1 {
+            self.curve().evaluate(&Context::new(), at[0])
+        } else {
+            self.surface().evaluate(&Context::new(), at[0], at[1])
+        }
+        .unwrap()
     }
 
     pub fn meet(&self, other: &Self, tolerance: f64) -> Hits {

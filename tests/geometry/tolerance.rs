@@ -21,12 +21,12 @@ fn check(a: &Shape, b: &Shape, tolerance: f64) {
     for (index, hit) in hits.iter().enumerate() {
         let [from, to] = hit.range;
         assert!(hit.kind == HitKind::Near && from <= hit.parameters()[0] && hit.parameters()[0] <= to);
-        assert!(hits.distance(index).unwrap() <= 2.0 * tolerance + rounding);
+        assert!(hits.distance(&birur::Context::new(), index).unwrap() <= 2.0 * tolerance + rounding);
         assert!(index == 0 || hits.get(index - 1).unwrap().range[1] < from);
         samples.extend([-0.01, 0.0, 0.3, 1.0, 1.01].map(|share| (from + share * (to - from)).clamp(start, end)));
     }
     for t in samples.into_iter().filter(|_| tolerance > rounding) {
-        let distance = b.closest(a.evaluate(&[t])).distance(0).unwrap();
+        let distance = b.closest(a.evaluate(&[t])).distance(&birur::Context::new(), 0).unwrap();
         let is_right =
             if holds(&hits, [t, t]) { distance <= 2.0 * tolerance + rounding } else { distance > tolerance - rounding };
         assert!(

@@ -125,7 +125,7 @@ pub unsafe extern "C" fn birur_hits_position(
     position: *mut f64,
 ) -> birur_status {
     let position = Buffer(position, birur_hits_dimension(hits));
-    unsafe { call(context, position, |_| Ok(arg!(hits).position(index)?.to_vec())) }
+    unsafe { call(context, position, |cx| Ok(arg!(hits).position(cx, index)?.to_vec())) }
 }
 
 /// The distance between the operands at the parameters of a near or a closest hit, as they are reported; else 0.
@@ -137,7 +137,7 @@ pub unsafe extern "C" fn birur_hits_distance(
     index: usize,
     distance: *mut f64,
 ) -> birur_status {
-    unsafe { call(context, distance, |_| arg!(hits).distance(index)) }
+    unsafe { call(context, distance, |cx| arg!(hits).distance(cx, index)) }
 }
 
 /// For an overlap of two curves, or of a curve with itself, its closed extent in the second parameter. `*direction` is

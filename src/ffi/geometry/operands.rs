@@ -131,7 +131,7 @@ pub unsafe extern "C" fn birur_curve_evaluate(
     position: *mut f64,
 ) -> birur_status {
     let position = Buffer(position, birur_curve_dimension(curve));
-    unsafe { call(context, position, |_| Ok(arg!(curve).evaluate(t)?.to_vec())) }
+    unsafe { call(context, position, |cx| Ok(arg!(curve).evaluate(cx, t)?.to_vec())) }
 }
 
 /// The point at parameters of the domain, as three doubles, as accurate as those of birur_curve_evaluate.
@@ -144,5 +144,5 @@ pub unsafe extern "C" fn birur_surface_evaluate(
     v: f64,
     position: *mut f64,
 ) -> birur_status {
-    unsafe { call(context, Buffer(position, 3), |_| Ok(arg!(surface).evaluate(u, v)?.to_vec())) }
+    unsafe { call(context, Buffer(position, 3), |cx| Ok(arg!(surface).evaluate(cx, u, v)?.to_vec())) }
 }

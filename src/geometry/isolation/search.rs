@@ -29,8 +29,8 @@ pub(crate) trait Problem {
     fn values(&mut self, at: &[Fine; 3]) -> [Fine; 3];
 
     /// Whether a corner of the searched box is known to be a root.
-    fn is_root(&mut self, _corner: Corner) -> bool {
-        false
+    fn is_root(&mut self, _context: &Context, _corner: Corner) -> Result<bool> {
+        Ok(false)
     }
 
     /// Whether the roots in a cell are of no interest.
@@ -95,7 +95,14 @@ impl Search<'_> {
             if self.equations.iter().any(|&k| range.has_sign(k, cell.tensor.errors)) || problem.can_skip(&cell.tensor) {
                 continue;
             }
-            let shares = match self.examine(&cell, &range, largest, &mut scratch, problem) {
+            let shares = match self.examine(
+                &cell,
+                self.known_corner(context, &cell, problem)?,
+                &range,
+                largest,
+                &mut scratch,
+                problem,
+            ) {
                 Verdict::Finished => continue,
                 Verdict::Within(shares) if spent < self.budget => shares,
                 _ => return Ok(Some(hull(&cell, &waiting, problem))),
@@ -156,28 +163,36 @@ impl Search<'_> {
         ([a, b, normal.unwrap_or(c), [0.0; 3]], chosen)
     }
 
-    /// A corner that the cell shares with the searched box and that is a root, and a direction amid those in which
-    /// the equations leave it.
-    fn known_corner(&self, cell: &Cell, problem: &mut impl Problem) -> Option<(usize, Vector)> {
+    /// A corner that the cell shares with the searched box, and that is a root.
+    fn known_corner(&self, context: &Context, cell: &Cell, problem: &mut impl Problem) -> Result<Option<Corner>> {
         let tensor = &cell.tensor;
-        let corner = (0..1 << self.unknowns).find(|&corner| {
+        for corner in 0..1 << self.unknowns {
             let is_shared = |axis: usize| cell.sides[axis][corner >> axis & 1] == self.sides[axis][corner >> axis & 1];
-            self.equations.iter().all(|&k| tensor.values[tensor.corner(corner)][k].abs() <= tensor.errors[k])
+            if self.equations.iter().all(|&k| tensor.values[tensor.corner(corner)][k].abs() <= tensor.errors[k])
                 && (0..self.unknowns).all(is_shared)
-                && problem.is_root(corner)
-        })?;
+                && problem.is_root(context, corner)?
+            {
+                return Ok(Some(corner));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The corner's index, and a direction amid those in which the equations leave it.
+    fn way_out(&self, tensor: &Tensor, corner: Corner) -> (usize, Vector) {
         let index = tensor.corner(corner);
         let leaving = |axis: usize| {
             let next = if corner >> axis & 1 == 1 { index - tensor.stride(axis) } else { index + tensor.stride(axis) };
             let change = |k: usize| tensor.values[next][k] - tensor.values[index][k];
             from_fn(|k| if self.equations.contains(&k) { change(k) } else { 0.0 })
         };
-        Some((index, bisector(&[0, 1, self.unknowns - 1].map(|axis| leaving(axis.min(self.unknowns - 1))))))
+        (index, bisector(&[0, 1, self.unknowns - 1].map(|axis| leaving(axis.min(self.unknowns - 1)))))
     }
 
     fn examine(
         &self,
         cell: &Cell,
+        known: Option<Corner>,
         range: &Range,
         whole: Lanes,
         combined: &mut Tensor,
@@ -185,7 +200,7 @@ impl Search<'_> {
     ) -> Verdict {
         let n = self.unknowns;
         let (mut rows, chosen) = self.preconditioner(&cell.tensor);
-        let corner = self.known_corner(cell, problem);
+        let corner = known.map(|corner| self.way_out(&cell.tensor, corner));
         rows[3] = corner.map_or([0.0; 3], |(_, direction)| direction);
         cell.tensor.combine(&rows, range.largest(), combined);
         // With all other coefficients positive, a polynomial vanishes at most at the corner.

@@ -97,14 +97,14 @@ impl<'a> Edge<'a> {
     }
 
     /// If the curve is this edge.
-    fn trace(self, curve: Span) -> Result<Option<Trace>> {
+    fn trace(self, context: &Context, curve: Span) -> Result<Option<Trace>> {
         let Self { patch, axis, end } = self;
         if curve.is_point() || !self.row(0).eq(curve.points()) && !self.row(0).rev().eq(curve.points()) {
             return Ok(None);
         }
         let spline = patch.edge(axis, end)?;
         let repeats = [0, 1].map(|side| Self::of(patch, 1 - axis, side).map_or(0, |side| side.repeats(end)));
-        let way = Cell::new([curve, Span { spline: &spline, first: [0, 0] }]).are_alike();
+        let way = Cell::new([curve, Span { spline: &spline, first: [0, 0] }]).are_alike(context)?;
         Ok(way.map(|is_forwards| Trace { axis, end, is_forwards, repeats }))
     }
 }
@@ -115,7 +115,7 @@ pub(super) fn meet_on_edge(context: &Context, [curve, patch]: [Span; 2]) -> Resu
         if let Some(is_transversal) = edge.rests_on_plane(curve) {
             return edge.meet(context, curve, is_transversal).map(Some);
         }
-        if let Some(trace) = edge.trace(curve)? {
+        if let Some(trace) = edge.trace(context, curve)? {
             let found = follow_past_poles(context, &mut Cell::new([curve, patch]), Some(trace))?;
             return found.map_or_else(|| curve_patch(context, [curve, patch]), Ok).map(Some);
         }
@@ -156,7 +156,10 @@ pub(super) fn follow_past_poles(context: &Context, cell: &mut Cell, trace: Optio
         }
     }
     if trace.is_none() && known.poles.is_empty() {
-        for corner in (0..8).filter(|&corner| cell.touches_at(corner)) {
+        for corner in 0..8 {
+            if !cell.touches_at(context, corner)? {
+                continue;
+            }
             known.poles.push(Pole {
                 axis: 0,
                 end: corner >> 1 & 1,

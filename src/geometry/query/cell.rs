@@ -66,10 +66,15 @@ impl Problem for Part<'_, '_> {
         offset(&first.value(&at[..1]), &second.value(&at[1..]))
     }
 
-    fn is_root(&mut self, corner: Corner) -> bool {
+    fn is_root(&mut self, context: &Context, corner: Corner) -> Result<bool> {
         let is_outer = (0..3).all(|axis| self.sides[axis][corner >> axis & 1] == WHOLE[axis][corner >> axis & 1]);
-        self.has_joint && corner == JOINT
-            || is_outer && *self.corners[corner].get_or_insert_with(|| self.cell.meets_at(corner))
+        if self.has_joint && corner == JOINT {
+            return Ok(true);
+        }
+        if is_outer && self.corners[corner].is_none() {
+            self.corners[corner] = Some(self.cell.meets_at(context, corner)?);
+        }
+        Ok(self.corners[corner] == Some(true))
     }
 
     fn take(&mut self, root: [Fine; 3]) {
@@ -87,42 +92,51 @@ impl<'a> Cell<'a> {
         self.fine.get_or_insert_with(|| self.spans.map(|span| span.net(self.origin, &Fine::ONE)))
     }
 
-    pub fn exact(&mut self) -> &[Net<Rational>; 2] {
-        self.exact.get_or_insert_with(|| self.spans.map(|span| span.net(self.origin, &Rational::from(1))))
+    pub fn exact(&mut self, context: &Context) -> Result<&[Net<Rational>; 2]> {
+        let [first, second] = self.spans;
+        let nets = match self.exact.take() {
+            Some(nets) => nets,
+            None => [first.exact_net(context, self.origin)?, second.exact_net(context, self.origin)?],
+        };
+        Ok(self.exact.insert(nets))
     }
 
-    fn meets_at(&mut self, corner: Corner) -> bool {
+    fn meets_at(&mut self, context: &Context, corner: Corner) -> Result<bool> {
         let [first, second] = self.spans;
         if let (Some(a), Some(b)) = (first.corner([corner & 1, 0]), second.corner([corner >> 1 & 1, corner >> 2])) {
-            return a == b;
+            return Ok(a == b);
         }
-        let [first, second] = self.exact();
-        offset(at_corner(first, corner & 1, None), at_corner(second, corner >> 1, None)).iter().all(Rational::is_zero)
+        let [first, second] = self.exact(context)?;
+        Ok(offset(at_corner(first, corner & 1, None), at_corner(second, corner >> 1, None))
+            .iter()
+            .all(Rational::is_zero))
     }
 
-    pub fn is_regular_at(&mut self, corner: Corner) -> bool {
-        tangent_minors(&self.rough, corner).iter().any(Rough::is_nonzero)
-            || !tangent_minors(self.exact(), corner).iter().all(Rational::is_zero)
+    pub fn is_regular_at(&mut self, context: &Context, corner: Corner) -> Result<bool> {
+        Ok(tangent_minors(&self.rough, corner).iter().any(Rough::is_nonzero)
+            || !tangent_minors(self.exact(context)?, corner).iter().all(Rational::is_zero))
     }
 
     /// Whether a corner is a solution at which the tangents are dependent.
-    pub fn touches_at(&mut self, corner: Corner) -> bool {
+    pub fn touches_at(&mut self, context: &Context, corner: Corner) -> Result<bool> {
         let gap = offset(at_corner(&self.rough[0], corner & 1, None), at_corner(&self.rough[1], corner >> 1, None));
-        !gap.iter().any(Rough::is_nonzero) && self.meets_at(corner) && !self.is_regular_at(corner)
+        Ok(!gap.iter().any(Rough::is_nonzero)
+            && self.meets_at(context, corner)?
+            && !self.is_regular_at(context, corner)?)
     }
 
     /// For two curves with the same control points and weights, whether they run the same way.
-    pub fn are_alike(&mut self) -> Option<bool> {
+    pub fn are_alike(&mut self, context: &Context) -> Result<Option<bool>> {
         fn way<T>([first, second]: &[Net<T>; 2], agree: impl Fn(&T, &T) -> bool) -> Option<bool> {
             let same = |(a, b): (&Homogeneous<T>, &Homogeneous<T>)| a.iter().zip(b).all(|(a, b)| agree(a, b));
             let forwards = first.points.iter().zip(&second.points).all(same);
             (forwards || first.points.iter().zip(second.points.iter().rev()).all(same)).then_some(forwards)
         }
-        if self.rough[0].degrees != self.rough[1].degrees {
-            return None;
+        if self.rough[0].degrees != self.rough[1].degrees || way(&self.rough, |a, b| !a.minus(b).is_nonzero()).is_none()
+        {
+            return Ok(None);
         }
-        way(&self.rough, |a, b| !a.minus(b).is_nonzero())?;
-        way(self.exact(), |a, b| a == b)
+        Ok(way(self.exact(context)?, |a, b| a == b))
     }
 
     /// How many complex solutions the equations of the exact route may have.
@@ -151,7 +165,9 @@ impl<'a> Cell<'a> {
     fn on_sides(&mut self, context: &Context, ends: [Option<usize>; 3]) -> Result<Vec<Node>> {
         let frame = Frame::of(&self.spans);
         let corner = (0..frame.count).map(|axis| ends[axis].map(|end| end << axis)).sum::<Option<usize>>();
-        if let Some(corner) = corner.filter(|&corner| self.meets_at(corner)) {
+        if let Some(corner) = corner
+            && self.meets_at(context, corner)?
+        {
             return Ok(vec![Node::corner(frame, corner, false)]);
         }
         let mut nodes = Vec::new();
@@ -185,7 +201,7 @@ impl<'a> Cell<'a> {
         let Part { corners, roots, .. } = part;
         let mut nodes: Option<Vec<_>> = roots.into_iter().map(|root| Node::inside(frame, root)).collect();
         for corner in (0..8).filter(|&corner| corners[corner] == Some(true)) {
-            let node = Node::corner(frame, corner, self.is_regular_at(corner));
+            let node = Node::corner(frame, corner, self.is_regular_at(context, corner)?);
             nodes.iter_mut().for_each(|nodes| nodes.push(node.clone()));
         }
         Ok(nodes)

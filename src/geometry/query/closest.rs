@@ -42,9 +42,9 @@ struct Search<'a> {
 
 pub(crate) fn closest(context: &Context, spline: &Spline, point: Vector) -> Result<Vec<Hit>> {
     let mut search = Search { context, point, ceiling: f64::INFINITY, candidates: Vec::new(), open: Vec::new() };
-    let likely = spline.tree().towards(point);
+    let likely = spline.tree(context)?.towards(point);
     search.visit(Span { spline, first: likely })?;
-    let near = spline.tree().select(|bounds| bounds.squared_distance(point) <= search.ceiling);
+    let near = spline.tree(context)?.select(|bounds| bounds.squared_distance(point) <= search.ceiling);
     let mut near: Vec<_> = near.into_iter().map(|(first, bounds)| (bounds.squared_distance(point), first)).collect();
     near.sort_by(|a, b| a.0.total_cmp(&b.0));
     for (done, &(least, first)) in near.iter().enumerate() {

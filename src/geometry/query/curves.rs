@@ -17,7 +17,7 @@ const FEW_SOLUTIONS: usize = 16;
 pub(super) fn meet_curves(context: &Context, spans: [Span; 2], pairing: Pairing) -> Result<Findings> {
     let mut cell = Cell::new(spans);
     if pairing == Pairing::Unrelated
-        && let Some(is_forwards) = cell.are_alike()
+        && let Some(is_forwards) = cell.are_alike(context)?
         && (net_advances(&cell.rough[1]) || spans_advance(spans[1], spans[1]))
     {
         let (corners, trend) =

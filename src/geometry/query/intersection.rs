@@ -33,10 +33,10 @@ pub(crate) fn intersect(context: &Context, first: &Spline, second: &Spline, tole
         })
     };
     if first.direction.is_some() {
-        let near = second.tree().select(|bounds| first.line_may_meet(bounds, tolerance));
+        let near = second.tree(context)?.select(|bounds| first.line_may_meet(bounds, tolerance));
         near.into_iter().try_for_each(|(patch, _)| visit([[0, 0], patch]))?;
     } else {
-        first.tree().pairs(second.tree(), tolerance, &mut visit)?;
+        first.tree(context)?.pairs(second.tree(context)?, tolerance, &mut visit)?;
     }
     if tolerance == 0.0 { found.into_hits(context, false) } else { Ok(contacts.into_hits(1 + second.parameters())) }
 }

@@ -18,7 +18,7 @@ const SPLIT: f64 = 0.482_1;
 
 pub(crate) fn intersect_self(context: &Context, spline: &Spline) -> Result<Vec<Hit>> {
     let (mut found, mut done) = (Findings::default(), 0);
-    spline.tree().own_pairs(&mut |pair| {
+    spline.tree(context)?.own_pairs(&mut |pair| {
         done += 1;
         context.report("intersecting spans", done, 0)?;
         let spans @ [first, second] = pair.map(|first| Span { spline, first });

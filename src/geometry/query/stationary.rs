@@ -82,11 +82,11 @@ impl Problem for Descent<'_> {
     }
 
     /// The distance is stationary where it is zero. The corner is a stratum of its own.
-    fn is_root(&mut self, corner: Corner) -> bool {
+    fn is_root(&mut self, _: &Context, corner: Corner) -> Result<bool> {
         let mut free = [corner & 1, corner >> 1].into_iter();
         let ends = self.stratum.held.map(|end| end.or_else(|| free.next()).unwrap_or(0));
-        (0..2).all(|axis| self.window[axis][corner >> axis & 1] == WHOLE[axis][corner >> axis & 1])
-            && self.stratum.span.corner(ends) == Some(self.point)
+        Ok((0..2).all(|axis| self.window[axis][corner >> axis & 1] == WHOLE[axis][corner >> axis & 1])
+            && self.stratum.span.corner(ends) == Some(self.point))
     }
 
     /// The last two lanes are the squared distance as a quotient with a positive denominator.

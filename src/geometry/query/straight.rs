@@ -50,13 +50,13 @@ impl Problem for Straight<'_, '_> {
         [first, second, Fine::default()]
     }
 
-    fn is_root(&mut self, corner: Corner) -> bool {
-        let test = || {
-            let [segment, patch] = self.cell.exact();
+    fn is_root(&mut self, context: &Context, corner: Corner) -> Result<bool> {
+        if self.corners[corner].is_none() {
+            let [segment, patch] = self.cell.exact(context)?;
             let values = against(segment, self.axis, at_corner(patch, corner, None));
-            (values[0].is_zero() && values[1].is_zero()).then(|| share(&values))
-        };
-        self.corners[corner].get_or_insert_with(test).is_some()
+            self.corners[corner] = Some((values[0].is_zero() && values[1].is_zero()).then(|| share(&values)));
+        }
+        Ok(matches!(self.corners[corner], Some(Some(_))))
     }
 
     fn can_skip(&mut self, cell: &Tensor) -> bool {
@@ -100,7 +100,7 @@ pub(super) fn isolate_straight(context: &Context, cell: &mut Cell) -> Result<Opt
             Coordinate::Number(Algebraic::from_rational(&t))
         };
         let local = [t, Coordinate::End(corner & 1), Coordinate::End(corner >> 1)];
-        nodes.push(Node::exact(context, frame, local, cell.is_regular_at(corner << 1))?);
+        nodes.push(Node::exact(context, frame, local, cell.is_regular_at(context, corner << 1)?)?);
     }
     Ok(Some(nodes))
 }

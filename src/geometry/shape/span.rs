@@ -93,9 +93,13 @@ impl<'a> Span<'a> {
         net
     }
 
-    /// In rationals, which at high degrees take long enough to need a way to stop.
+    /// For rationals, which at high degrees take long enough to need a way to stop.
+    pub fn checked_net<T: Field>(self, context: &Context, origin: Vector, one: &T) -> Result<Net<T>> {
+        self.convert(origin, one, || context.check())
+    }
+
     pub fn exact_net(self, context: &Context, origin: Vector) -> Result<Net<Rational>> {
-        self.convert(origin, &Rational::from(1), || context.check())
+        self.checked_net(context, origin, &Rational::from(1))
     }
 
     fn convert<T: Field, E>(self, origin: Vector, one: &T, check: impl Fn() -> Outcome<(), E>) -> Outcome<Net<T>, E> {

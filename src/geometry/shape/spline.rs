@@ -9,6 +9,7 @@ use crate::context::{Context, Limit};
 use crate::error::{Error, Result};
 use crate::geometry::arithmetic::vector::{Vector, outer};
 use crate::geometry::arithmetic::{Field, Real, Rough};
+use crate::number::get_or_try_init;
 
 /// The most control points of a curve or a surface.
 pub const MAX_POINTS: usize = 10_000_000;
@@ -89,11 +90,11 @@ impl Spline {
         (first[0]..=first[0] + along.degree).map(move |i| &self.points[i * across.count + first[1]..][..=across.degree])
     }
 
-    /// Made by the first query that needs it. That takes linear time, so no thread waits long.
-    pub fn tree(&self) -> &Tree {
-        self.tree.get_or_init(|| {
+    /// Made by the first query that needs it.
+    pub fn tree(&self, context: &Context) -> Result<&Tree> {
+        get_or_try_init(&self.tree, || {
             let spans = self.knots.each_ref().map(Knots::spans);
-            Tree::new([&spans[0], &spans[1]], |first| Bounds::around(self.rows(first).flatten()))
+            Tree::new(context, [&spans[0], &spans[1]], |first| Bounds::around(self.rows(first).flatten()))
         })
     }
 

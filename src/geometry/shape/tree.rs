@@ -2,9 +2,13 @@
 
 use std::array::from_fn;
 
+use crate::context::Context;
 use crate::error::Result;
 use crate::geometry::arithmetic::vector::{Vector, dot};
 use crate::geometry::arithmetic::{ROUND_UP, TINY};
+
+/// About a millisecond of work at the highest degrees.
+const NODES_PER_CHECK: usize = 1024;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bounds {
@@ -59,14 +63,22 @@ type Visit<'a> = &'a mut dyn FnMut([[usize; 2]; 2]) -> Result<()>;
 pub(crate) struct Tree(Vec<Node>);
 
 impl Tree {
-    pub fn new(spans: [&[usize]; 2], bounds: impl Fn([usize; 2]) -> Bounds) -> Self {
+    pub fn new(context: &Context, spans: [&[usize]; 2], bounds: impl Fn([usize; 2]) -> Bounds) -> Result<Self> {
         let mut tree = Self(Vec::with_capacity(2 * spans[0].len() * spans[1].len()));
-        tree.grow(spans, &bounds);
-        tree
+        tree.grow(context, spans, &bounds)?;
+        Ok(tree)
     }
 
-    fn grow(&mut self, spans: [&[usize]; 2], bounds: &impl Fn([usize; 2]) -> Bounds) -> Bounds {
+    fn grow(
+        &mut self,
+        context: &Context,
+        spans: [&[usize]; 2],
+        bounds: &impl Fn([usize; 2]) -> Bounds,
+    ) -> Result<Bounds> {
         let (index, first) = (self.0.len(), spans.map(|list| list[0]));
+        if index % NODES_PER_CHECK == NODES_PER_CHECK - 1 {
+            context.check()?;
+        }
         self.0.push(Node { bounds: Bounds::EMPTY, size: 1, first });
         let axis = usize::from(spans[1].len() > spans[0].len());
         let all = if spans[axis].len() == 1 {
@@ -74,10 +86,10 @@ impl Tree {
         } else {
             let (mut before, mut after) = (spans, spans);
             (before[axis], after[axis]) = spans[axis].split_at(spans[axis].len() / 2);
-            self.grow(before, bounds).hull(&self.grow(after, bounds))
+            self.grow(context, before, bounds)?.hull(&self.grow(context, after, bounds)?)
         };
         self.0[index] = Node { bounds: all, size: self.0.len() - index, first };
-        all
+        Ok(all)
     }
 
     pub fn bounds(&self) -> &Bounds {
