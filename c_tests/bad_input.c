@@ -107,7 +107,7 @@ static void mismatches(void) {
   INVALID("(x,y) and (y,x)", system, birur_system_new, (const birur_poly *[]){f, swapped}, 2);
   INVALID("variables", poly, birur_poly_mul, f, swapped);
   REFUSED("variables", birur_sign_at(context, swapped, point, &(int){0}));
-  INVALID("variable", rur, birur_system_rur, system_of("x, y, z"));
+  INVALID("variable", components, birur_system_triangular, system_of("x, y, z"));
   INVALID("variable", roots, birur_poly_roots, f);
   INVALID("", solutions, birur_system_solve_in_region, pair, MAKE(region, birur_region_from_doubles, zeros, ones, 1));
   INVALID("", poly, birur_poly_divide_exactly, f, poly("x"));
