@@ -21,7 +21,7 @@ pub(crate) struct SolutionSet {
 
 impl SolutionSet {
     pub fn new(variables: &Variables, zeros: Zeros) -> Arc<Self> {
-        let projections = vec![OnceLock::new(); variables.count()];
+        let projections = (0..variables.count()).map(|_| OnceLock::new()).collect();
         Arc::new(Self {
             variables: variables.clone(),
             zeros,

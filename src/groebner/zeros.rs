@@ -41,7 +41,7 @@ impl Zeros {
         if eliminants_are_proven {
             eliminants.extend(guesses.drain(..).map(OnceLock::from));
         }
-        eliminants.resize(variables, OnceLock::new());
+        eliminants.resize_with(variables, OnceLock::new);
         Ok(Some(Self { representation, equations, quotient, eliminants, guesses }))
     }
 

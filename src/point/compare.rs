@@ -33,7 +33,8 @@ impl Point {
             if let Some(root) = self.root(index) {
                 return Ok(root.clone());
             }
-            let cells = self.shared.coordinates.get_or_init(|| vec![OnceLock::new(); self.dimension()]);
+            let cells =
+                self.shared.coordinates.get_or_init(|| (0..self.dimension()).map(|_| OnceLock::new()).collect());
             let find = || {
                 if let Some(coordinates) = self.rational(context)? {
                     return Ok(Algebraic::from_rational(&coordinates[index]));
