@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::consequences::Consequences;
 use super::no_solution_at_infinity::is_plainly_finite;
 use super::solution_set::SolutionSet;
 use super::vanishing::{Recent, Vanishing};
@@ -18,6 +19,8 @@ use crate::roots::{RealRoot, real_roots};
 pub(crate) struct Equations {
     polys: Vec<Polynomial>,
     surplus: Vec<Polynomial>,
+    /// For a part of a larger system, what that system makes vanish here.
+    consequences: Option<Arc<Consequences>>,
     facts: OnceLock<Box<Facts>>,
 }
 
@@ -72,7 +75,19 @@ impl Equations {
 
     /// Beyond the plane, for a caller that proves the system finite itself, or asks only about simple solutions.
     pub fn unproven(polys: Vec<Polynomial>, surplus: Vec<Polynomial>) -> Arc<Self> {
-        Arc::new(Self { polys, surplus, facts: OnceLock::new() })
+        Arc::new(Self { polys, surplus, consequences: None, facts: OnceLock::new() })
+    }
+
+    /// Two curves whose common points solve these equations, and the consequences.
+    pub fn part(&self, curves: [SparsePoly; 2], consequences: &Arc<Consequences>) -> Arc<Self> {
+        let polys = curves.map(|curve| Polynomial::from_integers(self.variables(), curve)).into();
+        let consequences = Some(Arc::clone(consequences));
+        Arc::new(Self { polys, surplus: Vec::new(), consequences, facts: OnceLock::new() })
+    }
+
+    /// Whether `poly` is proven to vanish at every solution by the system that this is a part of.
+    pub fn has_consequence(&self, context: &Context, poly: &SparsePoly) -> Result<bool> {
+        self.consequences.as_ref().map_or(Ok(false), |known| known.include(context, poly))
     }
 
     fn facts(&self) -> &Facts {

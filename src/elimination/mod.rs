@@ -1,6 +1,7 @@
 //! From equations to polynomials in one variable: projections, separating forms, triangular sets and the RUR.
 
 mod chain;
+mod consequences;
 mod equations;
 mod height;
 mod lucky_prime;
@@ -15,6 +16,7 @@ mod sturm;
 mod triangular;
 mod vanishing;
 
+pub(crate) use consequences::Consequences;
 pub(crate) use equations::{Equations, eliminant_of};
 pub(crate) use height::Height;
 pub(crate) use lucky_prime::LuckyPrime;

@@ -80,9 +80,7 @@ impl Parametrisation {
         let [p, q] = self.curves.each_ref().map(|curve| curve.to_sparse(2));
         for (curve, slope) in [(&p, &q), (&q, &p)] {
             for variable in 0..2 {
-                if curve.derivative(variable).is_proportional_to(slope)
-                    && curve.derivative(1 - variable).is_proportional_to(poly)
-                {
+                if slope.is_derivative_of(curve, variable) && poly.is_derivative_of(curve, 1 - variable) {
                     return Some(slope.derivative(variable));
                 }
             }

@@ -49,6 +49,9 @@ impl Point {
         if let Some(sign) = poly.sign_in_doubles(self.doubles()) {
             return Ok(sign);
         }
+        if self.equations().map_or(Ok(false), |equations| equations.has_consequence(context, poly))? {
+            return Ok(Ordering::Equal);
+        }
         if let Some(coordinates) = self.rational(context)? {
             return Ok(super::rational::value_at(context, poly, coordinates)?.cmp0());
         }

@@ -85,6 +85,12 @@ impl Point {
         if self.branch().is_some_and(|(t, _)| equations.has_selected(t.poly())) {
             return Ok(true);
         }
+        let follows = |own: &Equations| {
+            equations.surplus().try_fold(true, |all, poly| Ok::<_, Error>(all && own.has_consequence(context, poly)?))
+        };
+        if self.equations().map_or(Ok(false), |own| follows(own))? {
+            return Ok(true);
+        }
         if equations.surplus().any(|poly| poly.sign_in_doubles(self.doubles()).is_some()) {
             return Ok(false);
         }

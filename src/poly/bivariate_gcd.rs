@@ -69,8 +69,11 @@ impl BiPoly {
         self.div_exact(context, factor)?.ok_or_else(|| Error::internal("a factor does not divide"))
     }
 
-    fn primitive(&self, context: &Context) -> Result<Self> {
-        self.quotient(context, &Self::new(vec![self.content(context)?]))?.without_integer_content(context)
+    pub(super) fn primitive(&self, context: &Context) -> Result<Self> {
+        match self.content(context)? {
+            content if content.len() == 1 => self.without_integer_content(context),
+            content => self.quotient(context, &Self::new(vec![content]))?.without_integer_content(context),
+        }
     }
 
     /// The gcd over `Q(x)`, made primitive. It is the subresultant of its degree; a candidate that divides both and

@@ -3,9 +3,11 @@
 mod bezier;
 mod bivariate;
 mod bivariate_gcd;
+mod components;
 mod evaluation;
 mod factors;
 mod gcd_modular;
+mod hensel;
 mod kronecker;
 mod polynomial;
 mod product;

@@ -177,6 +177,13 @@ impl SparsePoly {
                 || mine.iter().zip(theirs).all(|(c, d)| Integer::from(c * b) == Integer::from(d * a)))
     }
 
+    /// Whether this is nonzero and a constant multiple of the derivative.
+    pub fn is_derivative_of(&self, other: &Self, variable: usize) -> bool {
+        let lowered = other.terms().filter(|(row, _)| row[variable] > 0);
+        let lowered = lowered.flat_map(|(row, _)| (0..row.len()).map(move |i| row[i] - u32::from(i == variable)));
+        lowered.eq(self.exponents.iter().copied()) && other.derivative(variable).is_proportional_to(self)
+    }
+
     /// The sign of the coefficient of the lexicographically largest term.
     pub fn leading_sign(&self) -> Ordering {
         self.coefficients.first().map_or(Ordering::Equal, Integer::cmp0)

@@ -35,8 +35,7 @@ fn coprime_pair(context: &Context, polys: &[Polynomial]) -> Result<Option<Arc<Eq
         .take(MOST_PAIRS)
         .collect();
     pairs.sort_by_cached_key(|&[high, low]| {
-        let is_slope =
-            |variable| polys[high].numerator().derivative(variable).is_proportional_to(polys[low].numerator());
+        let is_slope = |variable| polys[low].numerator().is_derivative_of(polys[high].numerator(), variable);
         [1, 0].into_iter().position(is_slope).unwrap_or(2)
     });
     for pair in pairs {

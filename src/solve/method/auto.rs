@@ -1,10 +1,11 @@
 //! The default method: the filter, unless the system is plainly a grid, then exact algebra in the cells it leaves.
+//! Curves that have components are solved by those instead.
 
 use std::sync::Arc;
 
 use rug::Rational;
 
-use super::exact;
+use super::{exact, reducible};
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::Result;
@@ -13,12 +14,44 @@ use crate::point::{Exact, Point, Solution};
 use crate::poly::UniPoly;
 use crate::roots::{RealRoot, real_roots};
 
-/// All real solutions in the box `within`, and perhaps others.
+/// Below this Bezout number, exact algebra costs little more than a search for components.
+const LEAST_TO_SPLIT: usize = 12;
+
+/// The filter is quick on a curve with fewer terms than this for each degree, and the search for components is not.
+const DENSE_TERMS_PER_DEGREE: usize = 2;
+
+/// All real solutions in the box `within`, and perhaps others; only in the box are the multiplicities sure.
 pub(crate) fn solve(
     context: &Context,
     equations: &Arc<Equations>,
     within: Option<&[[f64; 2]]>,
 ) -> Result<Vec<Solution>> {
+    let bezout = equations.polys().fold(1usize, |product, poly| product.saturating_mul(poly.total_degree()));
+    if equations.dimension() > 2 || bezout < LEAST_TO_SPLIT {
+        return solve_whole(context, equations, within);
+    }
+    if let Some(roots) = roots_by_variable(context, equations)? {
+        return grid(context, equations, &roots);
+    }
+    let curve = reducible::curve_and_direction(equations);
+    let split = || match curve {
+        Some(curve) => reducible::parts_of_curve(context, equations, curve),
+        None => reducible::parts_of_pair(context, equations),
+    };
+    let by_parts = |parts: Vec<_>| reducible::solutions(context, &parts, |own, part| solve_whole(own, part, within));
+    // Components cross at singular points, which the filter cannot decide, so it would only lose time.
+    let is_split_first = curve.is_some_and(|(curve, _)| curve.len() >= DENSE_TERMS_PER_DEGREE * curve.total_degree());
+    if is_split_first && let Some(parts) = split()? {
+        return by_parts(parts);
+    }
+    let findings = filter::solve(context, equations.polys(), within)?;
+    if !is_split_first && !findings.undecided.is_empty() && let Some(parts) = split()? {
+        return by_parts(parts);
+    }
+    complete(context, equations, findings)
+}
+
+fn solve_whole(context: &Context, equations: &Arc<Equations>, within: Option<&[[f64; 2]]>) -> Result<Vec<Solution>> {
     match roots_by_variable(context, equations)? {
         Some(roots) => grid(context, equations, &roots),
         None => complete(context, equations, filter::solve(context, equations.polys(), within)?),

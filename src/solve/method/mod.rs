@@ -8,5 +8,6 @@ mod interval_polynomial;
 pub(super) mod lur;
 pub(super) mod mrur;
 mod multiplicity;
+mod reducible;
 pub(super) mod rur;
 pub(super) mod triangular;
