@@ -6,7 +6,7 @@ use rug::{Integer, Rational};
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::{ModPoly, PolyRing, Reducible, lift};
+use crate::modular::{PolyRing, Reducible, lift};
 use crate::number::{bit_length, log2_above};
 use crate::poly::{BiPoly, Pair, UniPoly};
 use crate::roots::{RealRoot, roots_of_square_free};
@@ -39,9 +39,9 @@ pub(crate) struct RurPolynomials {
 
 /// What lifting `fy` needs to know of the values of y.
 struct OrdinateBounds {
-    /// Times the leading coefficient of the product of the factors, this clears the denominators of `fy`.
+    /// Times the leading coefficient of a branch's factor, this clears the denominators of its part of `fy`.
     scale: Integer,
-    /// At least `log2 |y|`.
+    /// At least `log2(|y| / max(1, |t|))`.
     log_size: f64,
 }
 
@@ -82,19 +82,9 @@ impl Parametrisation {
     /// The RUR of Definition 20 in Bouzidi et al. With `g` the monic product of the distinct `T - t`,
     /// `f_v / g` is the sum of `multiplicity * v / (T - t)` over the solutions, for `v` in 1, x and y.
     pub fn rur(&self, context: &Context) -> Result<RurPolynomials> {
-        let (distinct, f1) = self.distinct_and_f1(context)?;
-        let OrdinateBounds { scale, log_size } = self.ordinate_bounds(context, &distinct)?;
-        // A quotient of `distinct` by one of its linear factors has no coefficient above the norm of `distinct`.
-        let count = Integer::from(self.count_with_multiplicity());
-        let bits = log2_above(&scale) + log2_above(&count) + log_size + distinct.norm().log2_above();
-        let mut polys = vec![std::slice::from_ref(&scale)];
-        for Branch { factor, ordinate, .. } in &self.branches {
-            polys.extend([factor.coefficients(), ordinate[0].coefficients(), ordinate[1].coefficients()]);
-        }
-        let (polys, length) = (Reducible::new(context, polys)?, distinct.len() as f64);
-        let image = |ring: PolyRing| self.ordinate_image(ring, polys.images(ring)?);
-        let fy = UniPoly::new(lift(context, "the RUR", 4.0 * length, bits, 200.0 * length, image)?.swap_remove(0));
-
+        let bounds = self.ordinate_bounds(context)?;
+        let Sums { distinct, f1, fy } = Sums::over(context, &self.branches, &bounds)?;
+        let (scale, count) = (bounds.scale, Integer::from(self.count_with_multiplicity()));
         let f1 = f1.times(&scale);
         let fx = distinct.scaled(&-(count * &scale)).plus_multiple(Integer::ONE, 1, &f1);
         let fx = fx.plus_multiple(&-Integer::from(self.form), 0, &fy);
@@ -109,30 +99,15 @@ impl Parametrisation {
         Ok(RurPolynomials { denominator, numerators: [f.times(&widening), f1, fx, fy] })
     }
 
-    /// The product of the factors, and `f1` times its leading coefficient.
-    fn distinct_and_f1(&self, context: &Context) -> Result<(UniPoly, UniPoly)> {
-        let slope = |branch: &Branch| branch.factor.derivative().times(&branch.multiplicity.into());
-        let Some((first, others)) = self.branches.split_first() else {
-            return Ok((UniPoly::constant(1), UniPoly::default()));
-        };
-        let (mut distinct, mut f1) = (UniPoly::clone(&first.factor), slope(first));
-        for branch in others {
-            f1 = f1.mul(context, &branch.factor)?.plus(&slope(branch).mul(context, &distinct)?);
-            distinct = distinct.mul(context, &branch.factor)?;
-        }
-        Ok((distinct, f1))
-    }
-
-    fn ordinate_bounds(&self, context: &Context, distinct: &UniPoly) -> Result<OrdinateBounds> {
+    fn ordinate_bounds(&self, context: &Context) -> Result<OrdinateBounds> {
         // On a curve of full degree in y, with the leading coefficient c, |y| <= max(1, |t|) * norm / |c|, and in a
-        // p-adic absolute value the same holds without the norm. By Gauss's lemma the leading coefficient of `distinct`
+        // p-adic absolute value the same holds without the norm. By Gauss's lemma the leading coefficient of a factor
         // cancels the product of all the max(1, |t|) there, so c clears what is left of each term of fy.
         let mut bounds = OrdinateBounds { scale: Integer::new(), log_size: f64::INFINITY };
         for curve in [&self.sheared.p, &self.sheared.q].into_iter().filter(|c| c.degree() == c.total_degree()) {
             let top = curve.leading();
-            let spread = curve.norm().log2_above() - (bit_length(top.leading()) - 1) as f64;
             bounds.scale.gcd_mut(top.leading());
-            bounds.log_size = bounds.log_size.min(distinct.root_bound() as f64 + spread);
+            bounds.log_size = bounds.log_size.min(curve.norm().log2_above() - (bit_length(top.leading()) - 1) as f64);
         }
         if !bounds.scale.is_zero() {
             return Ok(bounds);
@@ -142,23 +117,55 @@ impl Parametrisation {
             super::eliminant_of(context, self.curves.each_ref().map(|curve| curve.to_sparse(2)).iter(), 1)?.poly;
         Ok(OrdinateBounds { scale: ordinates.leading().clone().abs(), log_size: ordinates.root_bound() as f64 })
     }
+}
 
-    /// `scale * lc(distinct) * fy` modulo a prime at which the factors keep their degrees and the denominators stay
-    /// invertible. For one factor `F`, the sum of `y / (T - t)` is `(y F' mod F) / F`.
-    /// The images are those of `scale`, and then of each branch's factor and ordinate.
-    fn ordinate_image(&self, ring: PolyRing, images: Vec<ModPoly>) -> Result<Option<Vec<ModPoly>>> {
-        let (mut distinct, mut fy) = (images[0].clone(), Vec::new());
-        for (branch, [modulus, numerator, denominator]) in self.branches.iter().zip(images[1..].as_chunks().0) {
-            if modulus.len() != branch.factor.len() {
+/// Over some solutions, `f1 / distinct` is the sum of `multiplicity / (T - t)`, and `fy / distinct` that of
+/// `scale * multiplicity * y / (T - t)`.
+struct Sums {
+    distinct: UniPoly,
+    f1: UniPoly,
+    fy: UniPoly,
+}
+
+impl Sums {
+    fn over(context: &Context, branches: &[Branch], bounds: &OrdinateBounds) -> Result<Self> {
+        match branches {
+            [] => Ok(Self { distinct: UniPoly::constant(1), f1: UniPoly::default(), fy: UniPoly::default() }),
+            [branch] => Self::on(context, branch, bounds),
+            _ => {
+                let (left, right) = branches.split_at(branches.len() / 2);
+                let (a, b) = (Self::over(context, left, bounds)?, Self::over(context, right, bounds)?);
+                let added = |mine: &UniPoly, theirs: &UniPoly| {
+                    Ok(mine.mul(context, &b.distinct)?.plus(&theirs.mul(context, &a.distinct)?))
+                };
+                let distinct = a.distinct.mul(context, &b.distinct)?;
+                Ok(Self { distinct, f1: added(&a.f1, &b.f1)?, fy: added(&a.fy, &b.fy)? })
+            }
+        }
+    }
+
+    /// For the factor `F`, the sum of `y / (T - t)` is `(y F' mod F) / F`. A prime serves if `F` keeps its degree and the
+    /// denominator stays invertible.
+    fn on(context: &Context, branch: &Branch, OrdinateBounds { scale, log_size }: &OrdinateBounds) -> Result<Self> {
+        let Branch { factor, multiplicity, ordinate } = branch;
+        // `max(1, |t|) F / (T - t)` has no coefficient above the norm of F: sum its terms from the top, or the bottom.
+        let length = factor.len() as f64;
+        let bits = log2_above(scale) + log2_above(&factor.degree().into()) + log_size + factor.norm().log2_above();
+        let polys = [&**factor, &ordinate[0], &ordinate[1]].map(UniPoly::coefficients);
+        let polys = Reducible::new(context, polys)?;
+        let image = |ring: PolyRing| {
+            let [modulus, numerator, denominator] = &polys.images(ring)?[..] else { return Ok(None) };
+            if modulus.len() != factor.len() {
                 return Ok(None);
             }
             let Some(inverse) = ring.inverse_mod(denominator.clone(), modulus)? else { return Ok(None) };
             let y = ring.mul(&ring.remainder(numerator.clone(), modulus)?, &inverse)?;
-            let own = ring.mul(&ring.mul_mod(&y, &ring.derivative(modulus), modulus)?, &distinct)?;
-            fy = ring.add_multiple(ring.mul(&fy, modulus)?, f64::from(branch.multiplicity), &own);
-            distinct = ring.mul(&distinct, modulus)?;
-        }
-        Ok(Some(vec![fy]))
+            let sum = ring.mul_mod(&y, &ring.derivative(modulus), modulus)?;
+            Ok(Some(vec![ring.add_multiple(Vec::new(), ring.element(scale), &sum)]))
+        };
+        let fy = UniPoly::new(lift(context, "the RUR", 4.0 * length, bits, 200.0 * length, image)?.swap_remove(0));
+        let weight = Integer::from(*multiplicity);
+        Ok(Self { distinct: UniPoly::clone(factor), f1: factor.derivative().times(&weight), fy: fy.times(&weight) })
     }
 }
 

@@ -2,12 +2,10 @@
 
 use std::array::from_fn;
 
-use super::ball::DoubleBall;
-use super::chart::Chart;
+use super::chart::{Chart, TinyBox};
 use super::matrix::{Matrix, absolute, apply, inverse, norm};
 use super::model::{Model, REACH, SLACK, Term, UNDERFLOW};
-use super::sides::Sides;
-use crate::number::{DoubleDouble, UNIT_ROUNDOFF, are_tight};
+use crate::number::{DoubleBall, DoubleDouble, UNIT_ROUNDOFF, are_tight};
 
 /// The first attempt passes as a rule; an ill-conditioned solution gains a few digits with each.
 const ATTEMPTS: usize = 4;
@@ -22,12 +20,12 @@ pub(super) fn enclose_solution<const N: usize>(
     chart: &Chart<N>,
     mut at: [f64; N],
     floors: [f64; N],
-) -> Option<Sides<N>> {
+) -> Option<TinyBox<N>> {
     let mut proven = None;
     for _ in 0..ATTEMPTS {
         let Some(Step { next, enclosure }) = krawczyk(model, at, floors) else { break };
         (at, proven) = (next, enclosure.and_then(|balls| chart.precise_image(balls)).or(proven));
-        if proven.is_some_and(|sides| sides.into_iter().all(are_tight)) {
+        if proven.is_some_and(|tiny| tiny.sides.into_iter().all(are_tight)) {
             break;
         }
     }

@@ -5,13 +5,12 @@
 
 use std::array::from_fn;
 
-use super::ball::DoubleBall;
 use super::cone::Cone;
 use super::frame::{Frame, MOST_SCALE};
 use super::matrix::exponent;
 use super::model::REACH;
 use super::sides::{Side, Sides, monomial, size};
-use crate::number::power_of_two;
+use crate::number::{DoubleBall, power_of_two};
 
 /// A little more than `[-1, 1]`.
 pub(super) const UNIT_SIDE: Side = [-1027.0 / 1024.0, 1030.0 / 1024.0];
@@ -21,6 +20,13 @@ const STEP_BITS: i64 = 10;
 
 /// No side is made narrower than this share of its distance from zero: a few doubles must fit in a step.
 const LEAST_RELATIVE_WIDTH: f64 = 1e-12;
+
+/// An affine box in pairs of doubles, and the doubles around it.
+#[derive(Clone, Copy)]
+pub(super) struct TinyBox<const N: usize> {
+    pub balls: [DoubleBall; N],
+    pub sides: Sides<N>,
+}
 
 /// From t to `y` by the cone, and on to x by the frame.
 #[derive(Clone, Copy)]
@@ -60,17 +66,18 @@ impl<const N: usize> Chart<N> {
     }
 
     /// Like `image`, but without loss on a tiny box. `None` unless it is proven to be away from infinity.
-    pub fn precise_image(&self, t: [DoubleBall; N]) -> Option<Sides<N>> {
-        let mut sides = [[0.0; 2]; N];
-        for (i, side) in sides.iter_mut().enumerate() {
+    pub fn precise_image(&self, t: [DoubleBall; N]) -> Option<TinyBox<N>> {
+        let mut image = TinyBox { balls: t, sides: [[0.0; 2]; N] };
+        for i in 0..N {
             let mut product = DoubleBall::exact(power_of_two(self.frame.scales[i]));
             for (ball, ray) in t.iter().zip(&self.cone.rays) {
                 let factor = if ray[i] < 0 { ball.reciprocal()? } else { *ball };
                 (0..ray[i].abs()).for_each(|_| product = product.times(factor));
             }
-            *side = product.plus(self.frame.centre[i]).bounds()?;
+            image.balls[i] = product.plus(self.frame.centre[i]);
+            image.sides[i] = image.balls[i].bounds()?;
         }
-        Some(sides)
+        Some(image)
     }
 }
 

@@ -4,21 +4,29 @@ use rug::Rational;
 
 use super::chart::Chart;
 use super::sides::{Side, Sides, absorb, intersection, meet};
+use crate::number::DoubleBall;
 
 /// Every real solution in the region is proven here or lies in an undecided cell. The proven ones are distinct; they
 /// may lie outside the region, or in an undecided cell. A box is closed, and given by the ends of each side.
 #[derive(Debug, Default)]
 pub(crate) struct Findings {
-    /// Each box holds exactly one real solution, at which the Jacobian is regular.
-    pub simple: Vec<Vec<Side>>,
+    pub simple: Vec<Simple>,
     /// Isolated solutions of multiplicity 2.
     pub double: Vec<Vec<Rational>>,
     /// They lie in the region and do not meet each other. Their ends may be infinite.
     pub undecided: Vec<Vec<Side>>,
 }
 
+/// A box that holds exactly one real solution, at which the Jacobian is regular, and narrower balls around that.
+#[derive(Debug)]
+pub(crate) struct Simple {
+    pub sides: Vec<Side>,
+    pub balls: Vec<DoubleBall>,
+}
+
 /// An affine box around a simple solution, inside a cell of a chart that holds no other.
 pub(super) struct Located<const N: usize> {
+    pub balls: [DoubleBall; N],
     pub sides: Sides<N>,
     pub chart: Chart<N>,
     pub cell: Sides<N>,
@@ -59,7 +67,8 @@ impl<const N: usize> Ledger<N> {
                 Some(_) => absorb(&mut undecided, intersection(&located.sides, region)),
             }
         }
-        findings.simple = kept.iter().map(|located| located.sides.to_vec()).collect();
+        findings.simple =
+            kept.iter().map(|own| Simple { sides: own.sides.to_vec(), balls: own.balls.to_vec() }).collect();
         for point in double {
             if !findings.double.iter().any(|other| *other == point) {
                 findings.double.push(point.into());

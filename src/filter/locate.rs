@@ -7,12 +7,11 @@ use rug::ops::Pow;
 
 use super::cell::Cell;
 use super::certificate::enclose_solution;
-use super::chart::Chart;
+use super::chart::{Chart, TinyBox};
 use super::fraction::{Fraction, simple_point_in};
 use super::frame::Framed;
 use super::matrix::{apply, inverse, norm};
 use super::model::Model;
-use super::sides::Sides;
 use crate::context::Context;
 use crate::error::Result;
 
@@ -30,7 +29,7 @@ const LARGEST_FLOOR: f64 = 1.0 / 16.0;
 
 pub(super) enum Location<const N: usize> {
     /// The cell's solution lies in this affine box, and the box in the cell, so it holds no other.
-    Inside(Sides<N>),
+    Inside(TinyBox<N>),
     AtInfinity,
     /// Probably outside the cell, or on its edge.
     Elsewhere,
@@ -59,7 +58,7 @@ pub(super) fn locate<const N: usize>(
         }
     }
     Ok(match enclose_solution(model, chart, at, cell.width.map(|width| width.min(LARGEST_FLOOR))) {
-        Some(sides) if chart.holds(&cell.sides(), &sides) => Location::Inside(sides),
+        Some(tiny) if chart.holds(&cell.sides(), &tiny.sides) => Location::Inside(tiny),
         Some(_) => Location::Elsewhere,
         None => Location::Unproven,
     })

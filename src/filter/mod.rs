@@ -1,7 +1,6 @@
 //! Certified subdivision in doubles. It proves what real solutions it can, and says where others may be.
 //! `docs/filter.md` has the design and the rounding-error argument.
 
-mod ball;
 mod bernstein;
 mod cell;
 mod certificate;
@@ -27,7 +26,7 @@ mod termwise;
 
 use std::array::from_fn;
 
-pub(crate) use findings::Findings;
+pub(crate) use findings::{Findings, Simple};
 pub(crate) use sides::{contains, meet};
 
 use crate::context::Context;

@@ -6,7 +6,7 @@
 use std::array::from_fn;
 
 use super::cell::{Cell, Examiner, Verdict};
-use super::chart::{Chart, around};
+use super::chart::{Chart, TinyBox, around};
 use super::choice::examiner_for;
 use super::cone::Cone;
 use super::effort::Effort;
@@ -169,8 +169,8 @@ impl<'a, const N: usize> Search<'a, N> {
         Ok(match verdict {
             Verdict::Empty => Next::Drop,
             Verdict::AtMostOne(at) => match locate(self.context, piece.system, chart, model, cell, at)? {
-                Location::Inside(sides) => {
-                    self.ledger.simple.push(Located { sides, chart: *chart, cell: cell.sides() });
+                Location::Inside(TinyBox { balls, sides }) => {
+                    self.ledger.simple.push(Located { balls, sides, chart: *chart, cell: cell.sides() });
                     self.effort.reward_solution(cost);
                     Next::Drop
                 }

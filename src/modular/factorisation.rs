@@ -1,5 +1,8 @@
 //! Irreducible factors over a prime field (Cantor and Zassenhaus).
 
+use std::iter::successors;
+
+use super::primes::{NON_SQUARE, TWO_ADICITY};
 use super::residues::Residues;
 use super::ring::{ModPoly, PolyRing, trim};
 use crate::error::Result;
@@ -36,8 +39,7 @@ impl PolyRing<'_> {
         Ok(factors)
     }
 
-    /// For a product of factors of this one degree. Modulo each, the trace of a random element is a random number, and
-    /// whether that is a square tells them apart.
+    /// For a product of factors of this one degree. Modulo each, the trace of a random element is a random number.
     fn factors_of_degree(self, product: ModPoly, degree: usize, x_to_p: &[f64]) -> Result<Vec<ModPoly>> {
         let count = (product.len() - 1) / degree;
         if count == 1 {
@@ -52,18 +54,44 @@ impl PolyRing<'_> {
             let conjugates_added =
                 |sum: ModPoly, _| self.add_multiple(residues.compose(&sum, &frobenius), 1.0, &element);
             let trace = (1..degree).fold(element.clone(), conjugates_added);
-            let squares = self.add_multiple(residues.pow(&trace, self.field.modulus() / 2)?, -1.0, &[1.0]);
-            for i in 0..pieces.len() {
-                if pieces[i].len() > degree + 1 {
-                    let common = self.gcd(pieces[i].clone(), squares.clone())?;
-                    if (2..pieces[i].len()).contains(&common.len()) {
+            pieces = self.split_by_roots_of_unity(&residues, &trace, pieces, degree)?;
+        }
+        Ok(pieces)
+    }
+
+    /// `value` is a number modulo each factor, so a power of it is a root of unity whose order divides `2^TWO_ADICITY`.
+    /// Its repeated squares give that root's logarithm bit by bit, and each bit parts the factors.
+    fn split_by_roots_of_unity(
+        self,
+        residues: &Residues,
+        value: &[f64],
+        pieces: Vec<ModPoly>,
+        degree: usize,
+    ) -> Result<Vec<ModPoly>> {
+        let (field, odd) = (self.field, self.field.modulus() >> TWO_ADICITY);
+        let root = field.pow(NON_SQUARE.into(), odd);
+        let squares = successors(Some(residues.pow(value, odd)?), |power| Some(residues.mul(power, power)));
+        let squares: Vec<ModPoly> = squares.take(TWO_ADICITY as usize).collect();
+        let mut known: Vec<(ModPoly, u64)> = pieces.into_iter().map(|piece| (piece, 0)).collect();
+        for square in squares.iter().rev() {
+            for i in 0..known.len() {
+                let (piece, logarithm) = &mut known[i];
+                if piece.len() == degree + 1 {
+                    continue;
+                }
+                *logarithm /= 2;
+                let difference = self.add_multiple(square.clone(), -field.pow(root, *logarithm), &[1.0]);
+                let (common, same) = (self.gcd(piece.clone(), difference)?, *logarithm);
+                if common.len() < piece.len() {
+                    *logarithm += 1 << (TWO_ADICITY - 1);
+                    if common.len() > 1 {
                         let common = self.monic(common);
-                        pieces[i] = self.divide(&mut pieces[i], &common)?;
-                        pieces.push(common);
+                        *piece = self.divide(piece, &common)?;
+                        known.push((common, same));
                     }
                 }
             }
         }
-        Ok(pieces)
+        Ok(known.into_iter().map(|(piece, _)| piece).collect())
     }
 }

@@ -23,6 +23,24 @@ impl Interval {
         if one <= other { Self { lower: one, upper: other } } else { Self { lower: other, upper: one } }
     }
 
+    /// From finite, ordered doubles.
+    pub fn of_doubles([lower, upper]: [f64; 2]) -> Self {
+        Self { lower: Dyadic::from_f64(lower), upper: Dyadic::from_f64(upper) }
+    }
+
+    /// The same set as rising, disjoint intervals.
+    pub fn union(mut intervals: Vec<Self>) -> Vec<Self> {
+        intervals.sort_by(|a, b| a.lower.cmp(&b.lower));
+        intervals.dedup_by(|next, kept| {
+            let joins = next.meets(kept);
+            if joins {
+                *kept = kept.hull(next);
+            }
+            joins
+        });
+        intervals
+    }
+
     pub fn is_point(&self) -> bool {
         self.lower == self.upper
     }

@@ -1,6 +1,7 @@
 //! Numbers with known error: dyadic rationals, intervals, balls and pairs of doubles.
 
 mod ball;
+mod double_ball;
 mod double_double;
 mod dyadic;
 mod horner;
@@ -10,6 +11,7 @@ mod magnitude;
 mod random;
 
 pub(crate) use ball::Ball;
+pub(crate) use double_ball::DoubleBall;
 pub(crate) use double_double::DoubleDouble;
 pub(crate) use dyadic::Dyadic;
 pub(crate) use interval::Interval;

@@ -24,7 +24,7 @@ impl Solution {
         context.map("lifting real solutions", roots.len(), nanoseconds, |context, i| {
             let (represented, first) = first_rung(context, i, loss + GUARD_BITS)?;
             let doubles = first.sides.iter().map(Interval::to_f64_bounds).collect();
-            let point = Point::new(Source::Represented(represented), doubles, Ladder::starting_at(first));
+            let point = Point::new(Source::Represented(represented), doubles, Vec::new(), Ladder::starting_at(first));
             Ok(Self { point, multiplicity: Some(roots[i].1) })
         })
     }

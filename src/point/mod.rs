@@ -32,7 +32,7 @@ pub use solution::Solution;
 use crate::context::{Context, Limit};
 use crate::elimination::{Equations, Height};
 use crate::error::{Error, Result};
-use crate::number::{Dyadic, Interval, Ladder, are_tight};
+use crate::number::{DoubleBall, Interval, Ladder, are_tight};
 use crate::poly::Variables;
 use crate::roots::{Algebraic, require_precision};
 use rung::{Rung, accuracy};
@@ -52,6 +52,8 @@ struct Shared {
     source: Source,
     /// An enclosure of level 0.
     doubles: Vec<[f64; 2]>,
+    /// From the filter, a narrower one; otherwise empty.
+    balls: Vec<DoubleBall>,
     rungs: Ladder<Rung>,
     coordinates: OnceLock<Vec<OnceLock<Algebraic>>>,
     rational: OnceLock<Option<Vec<Rational>>>,
@@ -69,11 +71,12 @@ enum Source {
 }
 
 impl Point {
-    fn new(source: Source, doubles: Vec<[f64; 2]>, rungs: Ladder<Rung>) -> Self {
+    fn new(source: Source, doubles: Vec<[f64; 2]>, balls: Vec<DoubleBall>, rungs: Ladder<Rung>) -> Self {
         Self {
             shared: Arc::new(Shared {
                 source,
                 doubles,
+                balls,
                 rungs,
                 coordinates: OnceLock::new(),
                 rational: OnceLock::new(),
@@ -83,14 +86,14 @@ impl Point {
     }
 
     /// From the filter.
-    pub(crate) fn simple(equations: &Arc<Equations>, proven: Vec<[f64; 2]>) -> Self {
-        Self::new(Source::Simple(Arc::clone(equations)), proven, Ladder::new())
+    pub(crate) fn simple(equations: &Arc<Equations>, proven: Vec<[f64; 2]>, balls: Vec<DoubleBall>) -> Self {
+        Self::new(Source::Simple(Arc::clone(equations)), proven, balls, Ladder::new())
     }
 
     fn described(context: &Context, exact: Exact, source: impl FnOnce(Exact) -> Source) -> Result<Self> {
         let first = exact.enclose(context, DOUBLE_BITS, 0)?;
         let doubles = first.sides.iter().map(Interval::to_f64_bounds).collect();
-        Ok(Self::new(source(exact), doubles, Ladder::starting_at(first)))
+        Ok(Self::new(source(exact), doubles, Vec::new(), Ladder::starting_at(first)))
     }
 
     /// A proven solution of the equations.
@@ -140,9 +143,15 @@ impl Point {
     }
 
     fn rung_of_doubles(&self) -> Rung {
-        let side =
-            |&[lower, upper]: &[f64; 2]| Interval { lower: Dyadic::from_f64(lower), upper: Dyadic::from_f64(upper) };
-        Rung { sides: self.doubles().iter().map(side).collect(), loss: 0 }
+        Rung { sides: self.doubles().iter().copied().map(Interval::of_doubles).collect(), loss: 0 }
+    }
+
+    /// The filter's balls as the next rung, if they are narrow enough for that.
+    fn rung_of_balls(&self, below: &Rung) -> Option<Rung> {
+        let sides =
+            self.shared.balls.iter().zip(&below.sides).map(|(ball, side)| ball.to_interval().intersection(side));
+        let sides = sides.collect::<Option<Vec<_>>>()?;
+        (accuracy(&sides) > accuracy(&below.sides) + 1).then_some(Rung { sides, loss: 0 })
     }
 
     fn rung(&self, context: &Context, level: usize) -> Result<Arc<Rung>> {
@@ -150,9 +159,10 @@ impl Point {
         self.shared.rungs.rung(level, |below| match (below, &self.shared.source) {
             (None, _) => Ok(self.rung_of_doubles()),
             (Some(below), _) if below.sides.iter().all(Interval::is_point) => Ok(below.clone()),
-            (Some(below), Source::Simple(equations)) => {
-                newton::narrow(context, equations, below, &self.rung_of_doubles().sides)
-            }
+            (Some(below), Source::Simple(equations)) => match self.rung_of_balls(below) {
+                Some(rung) => Ok(rung),
+                None => newton::narrow(context, equations, below, &self.rung_of_doubles().sides),
+            },
             (Some(below), Source::Rational(_)) => {
                 Ok(below.narrowed_to(self.shared.rational.get().into_iter().flatten().flatten()))
             }

@@ -21,7 +21,7 @@ impl Point {
     /// A proven solution at these fractions, which need not be simple.
     pub(crate) fn rational_solution(context: &Context, equations: &Arc<Equations>, at: Vec<Rational>) -> Result<Self> {
         let point = match at.iter().map(doubles_around).collect() {
-            Some(doubles) => Self::new(Source::Rational(Arc::clone(equations)), doubles, Ladder::new()),
+            Some(doubles) => Self::new(Source::Rational(Arc::clone(equations)), doubles, Vec::new(), Ladder::new()),
             None => {
                 let numbers: Vec<_> = at.iter().map(Algebraic::from_rational).collect();
                 Self::solution(context, equations, Exact::of_coordinates(&numbers))?

@@ -122,7 +122,9 @@ impl Point {
             return Ok(false);
         }
         let lands = |sides: &[Interval]| other.is_only_solution_around(&image_of(sides, map));
-        Ok(lands(&self.rung(context, 0)?.sides) || lands(&self.within(context, SHORTCUT_BITS)?.sides))
+        Ok(lands(&self.rung(context, 0)?.sides)
+            || lands(&self.rung(context, 1)?.sides)
+            || lands(&self.within(context, SHORTCUT_BITS)?.sides))
     }
 }
 

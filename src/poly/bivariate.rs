@@ -43,7 +43,8 @@ impl BiPoly {
         Self::from_places(context, poly.terms().map(|(row, c)| ((power(row, 1 - main), power(row, main)), c)))
     }
 
-    fn places(&self) -> impl Iterator<Item = ((usize, usize), &Integer)> + Clone {
+    /// The nonzero terms, each with its powers of x and y.
+    pub(super) fn places(&self) -> impl Iterator<Item = ((usize, usize), &Integer)> + Clone {
         let rows = self.0.iter().enumerate();
         rows.flat_map(|(j, row)| row.coefficients().iter().enumerate().map(move |(i, c)| ((i, j), c)))
             .filter(|(_, c)| !c.is_zero())

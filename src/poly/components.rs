@@ -80,7 +80,8 @@ fn split(context: &Context, curve: &BiPoly) -> Result<Option<Vec<BiPoly>>> {
         rest: (curve.clone(), packed.clone()),
         unused: (0..hensel.factors.len()).collect(),
         hensel,
-        traces: Vec::new(),
+        power_sums: Vec::new(),
+        has_squares: false,
         sets_left: SETS_PER_CUBE * degree.pow(3),
     };
     search.run().map(Some)
@@ -95,8 +96,11 @@ struct Search<'a> {
     hensel: Hensel<'a>,
     /// The modular factors of the rest, by rising degree.
     unused: Vec<usize>,
-    /// Each factor's share of a product's second coefficient, as a fraction of the modulus in units of `2^-64`.
-    traces: Vec<i64>,
+    /// For each modular factor, the sum of its roots and that of their squares, cleared by the leading coefficient, as
+    /// fractions of the modulus in units of `2^-64`. Over a true factor they add up to nearly 0.
+    power_sums: Vec<[i64; 2]>,
+    /// The squares need twice the lifting, so they are 0 until a set passes without them, as symmetry lets false ones do.
+    has_squares: bool,
     sets_left: usize,
 }
 
@@ -104,12 +108,7 @@ impl Search<'_> {
     fn run(&mut self) -> Result<Vec<BiPoly>> {
         let mut found = Vec::new();
         if self.unused.len() > 1 {
-            self.hensel.lift_to(self.bits_at(1) + SPARE_BITS)?;
-            let trace = |factor: &UniPoly| {
-                let second = Integer::from(self.whole.leading() * &factor.coefficients()[factor.degree() - 1]);
-                (Integer::from(second << 64u32) / &self.hensel.modulus).to_i64_wrapping()
-            };
-            self.traces = self.hensel.factors.iter().map(trace).collect();
+            self.find_power_sums()?;
         }
         let mut size = 1;
         while size < self.unused.len() {
@@ -126,6 +125,21 @@ impl Search<'_> {
         Ok(found)
     }
 
+    fn find_power_sums(&mut self) -> Result<()> {
+        self.hensel.lift_to(self.bits_at(1) * if self.has_squares { 2 } else { 1 } + SPARE_BITS)?;
+        let (leading, modulus) = (self.whole.leading(), &self.hensel.modulus);
+        let fraction = |sum: Integer| (Integer::from(sum << 64u32) / modulus).to_i64_wrapping();
+        let sums = |factor: &UniPoly| {
+            let mut cleared = factor.coefficients().iter().rev().skip(1).map(|c| Integer::from(c * leading));
+            let first = cleared.next().unwrap_or_default();
+            let squares =
+                self.has_squares.then(|| first.clone().square() - cleared.next().unwrap_or_default() * leading * 2u32);
+            [fraction(first), squares.map_or(0, fraction)]
+        };
+        self.power_sums = self.hensel.factors.iter().map(sums).collect();
+        Ok(())
+    }
+
     /// Bounds a true product's coefficient this far below the leading one.
     fn bits_at(&self, depth: usize) -> i64 {
         let by_roots = depth as i64 * (self.whole.root_bound() + bit_length(&self.whole.degree().into()));
@@ -136,8 +150,7 @@ impl Search<'_> {
     /// it gives a component.
     fn completed(&mut self, set: &mut Vec<usize>, size: usize, first: usize, room: usize) -> Result<Option<BiPoly>> {
         if set.len() == size {
-            let trace = set.iter().fold(0i64, |sum, &i| sum.wrapping_add(self.traces[i]));
-            return if trace.unsigned_abs() <= 1 << (65 - SPARE_BITS) { self.taken_off(set) } else { Ok(None) };
+            return self.tried(set);
         }
         self.context.check()?;
         for place in first..self.unused.len() {
@@ -155,20 +168,30 @@ impl Search<'_> {
         Ok(None)
     }
 
+    fn tried(&mut self, set: &[usize]) -> Result<Option<BiPoly>> {
+        let sum = |k: usize| set.iter().fold(0i64, |sum, &i| sum.wrapping_add(self.power_sums[i][k]));
+        if (0..2).any(|k| sum(k).unsigned_abs() > 1 << (65 - SPARE_BITS)) {
+            return Ok(None);
+        }
+        let degree = set.iter().map(|&i| self.hensel.factors[i].degree()).sum();
+        let factor = if degree <= 2 || self.has_squares { self.taken_off(set, degree)? } else { None };
+        if factor.is_some() || self.has_squares {
+            return Ok(factor);
+        }
+        self.has_squares = true;
+        self.find_power_sums()?;
+        self.tried(set)
+    }
+
     /// Divides the rest by the set's component, if it has one. Two polynomials with the same packing are equal when the
     /// coefficients of one are below half the radix, and those of the other at most that.
-    fn taken_off(&mut self, set: &[usize]) -> Result<Option<BiPoly>> {
-        let (context, degree) = (self.context, set.iter().map(|&i| self.hensel.factors[i].degree()).sum::<usize>());
+    fn taken_off(&mut self, set: &[usize], degree: usize) -> Result<Option<BiPoly>> {
+        let (context, bound) = (self.context, self.bits_at(degree));
         self.sets_left = self.sets_left.saturating_sub(self.whole.len().pow(2));
-        let mut product = UniPoly::default();
-        // Symmetry can pass the test of the traces, so the next coefficient is tried before the dear lifting of all.
-        for depth in [degree.min(2), degree] {
-            let bound = self.bits_at(depth);
-            self.hensel.lift_to(bound + SPARE_BITS)?;
-            product = self.hensel.product(set.iter().copied(), &self.hensel.modulus)?;
-            if product.coefficients().iter().rev().take(depth + 1).any(|c| bit_length(c) > bound) {
-                return Ok(None);
-            }
+        self.hensel.lift_to(bound + SPARE_BITS)?;
+        let product = self.hensel.product(set.iter().copied(), &self.hensel.modulus)?;
+        if product.max_bits() > bound {
+            return Ok(None);
         }
         let factor = BiPoly::unpacked(product, self.bits).primitive(context)?;
         let Some(packed) = self.rest.1.div_exact(context, &factor.packed(self.bits))? else { return Ok(None) };

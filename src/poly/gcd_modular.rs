@@ -4,7 +4,7 @@ use rug::Integer;
 
 use super::{GcdDomain, UniPoly};
 use crate::context::Context;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::modular::{Field, ModPoly, PolyRing, Primes, Reducible, Remainders};
 use crate::number::bit_length;
 
@@ -26,6 +26,65 @@ impl GcdDomain for UniPoly {
             return coprime();
         }
 
+        self.first_accepted_gcd(context, other, |gcd| {
+            if gcd.degree() == 0 {
+                return coprime().map(Some);
+            }
+            let Some(mine) = self.div_exact(context, &gcd)? else { return Ok(None) };
+            Ok(other.div_exact(context, &gcd)?.map(|theirs| [gcd, mine, theirs]))
+        })
+    }
+
+    /// Musser's steps from a candidate for the gcd with the derivative, which need no division of the derivative. The
+    /// powers multiply to the polynomial, and the degrees sum to the number of distinct roots modulo a prime, which is
+    /// at most the true number. So the factors are square-free and coprime.
+    fn square_free_factors(&self, context: &Context) -> Result<Vec<(Self, u32)>> {
+        let whole = self.clone().primitive(context)?;
+        if whole.degree() < 2 {
+            return Ok((whole.degree() == 1).then_some((whole, 1)).into_iter().collect());
+        }
+        whole.first_accepted_gcd(context, &whole.derivative(), |mut repeated| {
+            if repeated.degree() == 0 {
+                return Ok(Some(vec![(whole.clone(), 1)]));
+            }
+            let Some(mut distinct) = whole.div_exact(context, &repeated)? else { return Ok(None) };
+            let (mut factors, mut exponent) = (Vec::new(), 1);
+            while repeated.degree() > 0 {
+                let factor;
+                [distinct, factor, repeated] = distinct.gcd_and_cofactors(context, &repeated)?;
+                if distinct.degree() == 0 {
+                    return Ok(None);
+                }
+                factors.extend((factor.degree() > 0).then_some((factor, exponent)));
+                exponent += 1;
+            }
+            factors.push((distinct, exponent));
+            Ok(Some(factors))
+        })
+    }
+
+    fn main_derivative(&self) -> Self {
+        self.derivative()
+    }
+
+    fn difference(self, other: &Self) -> Self {
+        self.minus(other)
+    }
+
+    fn main_degree(&self) -> usize {
+        self.degree()
+    }
+}
+
+impl UniPoly {
+    /// For nonconstant operands. Each candidate is primitive, and has the degree of their gcd modulo a prime that keeps
+    /// both degrees. In the end one is the gcd.
+    fn first_accepted_gcd<T>(
+        &self,
+        context: &Context,
+        other: &Self,
+        accept: impl Fn(Self) -> Result<Option<T>>,
+    ) -> Result<T> {
         let smaller = if self.len() <= other.len() { self } else { other };
         let nanoseconds = (self.len() * other.len()) as f64;
         let (mut primes, mut images) = (Primes::default(), Vec::<(Field, ModPoly)>::new());
@@ -51,7 +110,7 @@ impl GcdDomain for UniPoly {
             let length_before = length;
             for (field, image) in batch.into_iter().zip(results).filter_map(|(field, image)| Some((field, image?))) {
                 if image.len() == 1 {
-                    return coprime();
+                    return accept(Self::constant(1))?.ok_or_else(|| Error::internal("a gcd of 1 was refused"));
                 }
                 if image.len() < length {
                     length = image.len();
@@ -69,27 +128,12 @@ impl GcdDomain for UniPoly {
             } else {
                 lift_if_small(context, &images)?
             };
-            if let Some(candidate) = candidate {
-                let gcd = candidate.primitive(context)?;
-                if let Some(mine) = self.div_exact(context, &gcd)?
-                    && let Some(theirs) = other.div_exact(context, &gcd)?
-                {
-                    return Ok([gcd, mine, theirs]);
-                }
+            if let Some(candidate) = candidate
+                && let Some(accepted) = accept(candidate.primitive(context)?)?
+            {
+                return Ok(accepted);
             }
         }
-    }
-
-    fn main_derivative(&self) -> Self {
-        self.derivative()
-    }
-
-    fn difference(self, other: &Self) -> Self {
-        self.minus(other)
-    }
-
-    fn main_degree(&self) -> usize {
-        self.degree()
     }
 }
 

@@ -19,6 +19,7 @@ mod sparse;
 mod sparse_product;
 mod square_free;
 mod subresultants;
+mod units;
 mod univariate;
 mod variables;
 

@@ -2,6 +2,7 @@
 
 use rug::Integer;
 
+use super::units::{Units, shifted};
 use super::{BiPoly, UniPoly};
 use crate::context::Context;
 use crate::error::Result;
@@ -14,16 +15,31 @@ pub(crate) struct Pair {
     pub q: BiPoly,
 }
 
+/// The determinant that is a subresultant coefficient.
+struct Shape {
+    p_rows: i128,
+    q_rows: i128,
+    /// The sum of `r` over the rows of `y^r p` and `y^r q`, less that of `c` over the columns of `y^c`.
+    shifts: i128,
+}
+
+impl Shape {
+    fn of(p_degree: usize, q_degree: usize, Coefficient { index, power }: Coefficient) -> Self {
+        let (p_rows, q_rows) = ((q_degree - index) as i128, (p_degree - index) as i128);
+        let below = |count: i128| count * (count - 1) / 2;
+        let size = p_rows + q_rows;
+        let shifts = below(p_rows) + below(q_rows) - below(size) - (size - 1).max(0) * index as i128 - power as i128;
+        Self { p_rows, q_rows, shifts }
+    }
+}
+
 /// A bound on the degree in x of a subresultant coefficient, from the lengths of the rows of `p` and `q`.
 ///
 /// If `deg p_j + w j <= m` for all j, the Sylvester entry in the row of `y^r p` and the column of `y^c` has degree
 /// at most `m + w (r - c)`; every term of the determinant uses each row and column once. `w = 0` counts degrees
 /// in x, and `w = 1` total degrees.
-pub(crate) fn degree_bound(p: &[usize], q: &[usize], Coefficient { index, power }: Coefficient) -> usize {
-    let (p_rows, q_rows) = ((q.len() - 1 - index) as i128, (p.len() - 1 - index) as i128);
-    let below = |count: i128| count * (count - 1) / 2;
-    let size = p_rows + q_rows;
-    let shifts = below(p_rows) + below(q_rows) - below(size) - (size - 1).max(0) * index as i128 - power as i128;
+pub(crate) fn degree_bound(p: &[usize], q: &[usize], coefficient: Coefficient) -> usize {
+    let Shape { p_rows, q_rows, shifts } = Shape::of(p.len() - 1, q.len() - 1, coefficient);
     let bound = |w: usize| {
         let most = |lengths: &[usize]| {
             lengths
@@ -60,7 +76,17 @@ impl Pair {
         if self.is_solved_by_substitution() && wanted == [Coefficient::RESULTANT] {
             return Ok(vec![self.resultant_by_substitution(context)?]);
         }
-        self.coefficients_modular(context, wanted)
+        let Some(units) = Units::that_shorten(self) else { return self.coefficients_modular(context, wanted) };
+        // The entry in the row of `y^r p` and the column of `y^c` gains `2^(p_gain + units.y (c - r))`.
+        let [(p, p_gain), (q, q_gain)] = [units.applied(&self.p), units.applied(&self.q)];
+        let found = Self { p, q }.coefficients_modular(context, wanted)?;
+        let back = |(poly, &coefficient)| {
+            let Shape { p_rows, q_rows, shifts } = Shape::of(self.p.degree(), self.q.degree(), coefficient);
+            let gain = p_rows as i64 * p_gain + q_rows as i64 * q_gain - shifts as i64 * units.y;
+            shifted(poly, -gain, -units.x)
+        };
+        context.reserve_integers(found.iter().map(UniPoly::len).sum::<usize>() as f64, self.log_bound(0))?;
+        Ok(found.into_iter().zip(wanted).map(back).collect())
     }
 
     /// Whether `q` is at most linear, and `p` short enough for a few large products to beat interpolation.

@@ -13,16 +13,8 @@ pub(super) enum Ranges {
 }
 
 impl Ranges {
-    pub fn union(mut intervals: Vec<Interval>) -> Self {
-        intervals.sort_by(|a, b| a.lower.cmp(&b.lower));
-        intervals.dedup_by(|next, kept| {
-            let joins = next.meets(kept);
-            if joins {
-                *kept = kept.hull(next);
-            }
-            joins
-        });
-        Self::Within(intervals)
+    pub fn union(intervals: Vec<Interval>) -> Self {
+        Self::Within(Interval::union(intervals))
     }
 
     pub fn is_empty(&self) -> bool {

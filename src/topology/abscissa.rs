@@ -8,7 +8,7 @@ use std::sync::{Arc, OnceLock};
 use rug::Rational;
 
 use super::cover::simple_roots;
-use super::rough::{Rough, to_interval};
+use super::rough::Rough;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::{Ball, Interval, get_or_try_init, power_of_two};
@@ -115,7 +115,7 @@ impl Abscissa {
 
     /// An interval narrower than `2^-bits`.
     pub fn within(&self, context: &Context, bits: i64) -> Result<Interval> {
-        match self.0.bounds.iter().all(|end| end.is_finite()).then(|| to_interval(self.0.bounds)) {
+        match self.0.bounds.iter().all(|end| end.is_finite()).then(|| Interval::of_doubles(self.0.bounds)) {
             Some(interval) if interval.accuracy() >= bits => Ok(interval),
             _ => self.number(context)?.within(context, bits),
         }
@@ -202,7 +202,7 @@ impl Roots {
         let make = || Ok(Arc::new(self.poly.square_free_part(context)?.primitive(context)?));
         let poly = Arc::clone(get_or_try_init(&self.square_free, make)?);
         if bounds[0] > 0.0 || bounds[1] < 0.0 {
-            return Ok(Algebraic::new(poly, to_interval(bounds)));
+            return Ok(Algebraic::new(poly, Interval::of_doubles(bounds)));
         }
         // An algebraic number's interval must not reach zero.
         Ok(roots_of_square_free(context, poly)?.swap_remove(index))

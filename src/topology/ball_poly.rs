@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use rug::Integer;
 
 use super::cover::{Cell, MOST_DEGREE, cover};
-use super::rough::{Rough, to_interval};
+use super::rough::Rough;
 use crate::context::Context;
 use crate::error::Result;
 use crate::number::{Ball, Dyadic, Interval};
@@ -96,7 +96,7 @@ impl BallPoly {
         suffice: impl Fn(&[Cell]) -> bool,
     ) -> Result<Option<Vec<(Interval, usize)>>> {
         if let Some(cells) = cover(&self.to_rough()).filter(|cells| suffice(cells)) {
-            return Ok(Some(cells.iter().map(|cell| (to_interval(cell.bounds), cell.most)).collect()));
+            return Ok(Some(cells.iter().map(|cell| (Interval::of_doubles(cell.bounds), cell.most)).collect()));
         }
         let [.., next, leading] = &self.coefficients[..] else { return Ok(None) };
         let degree = self.len() - 1;

@@ -3,7 +3,6 @@
 use rug::Rational;
 
 use super::graph::Topology;
-use super::rough::to_interval;
 use crate::context::Context;
 use crate::error::Result;
 use crate::number::Interval;
@@ -54,7 +53,7 @@ fn separate(
     };
     let mut intervals: Vec<Interval> = Vec::new();
     for (i, bounds) in rough.enumerate() {
-        let interval = bounds.iter().all(|end| end.is_finite()).then(|| to_interval(bounds));
+        let interval = bounds.iter().all(|end| end.is_finite()).then(|| Interval::of_doubles(bounds));
         intervals.push(match interval {
             Some(interval) if bits.is_none_or(|bits| interval.accuracy() >= bits) => interval,
             _ => short(i, bits.unwrap_or(0))?,

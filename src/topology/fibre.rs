@@ -9,7 +9,6 @@ use super::cover::{Cell, cover};
 use super::distinct::Distinct;
 use super::equation::Equation;
 use super::remainders::{Operands, Split};
-use super::rough::to_interval;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::number::{Interval, Ladder};
@@ -177,7 +176,7 @@ impl Fibre {
         context.check()?;
         self.rungs.rung(level, |below| {
             let Some(below) = below else {
-                let intervals = self.ordinates.iter().map(|ordinate| to_interval(ordinate.bounds)).collect();
+                let intervals = self.ordinates.iter().map(|ordinate| Interval::of_doubles(ordinate.bounds)).collect();
                 return Ok(Rung { intervals, precision: 0 });
             };
             let mut precision = (2 * below.precision).max(self.first_precision());

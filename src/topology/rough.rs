@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use rug::Integer;
 
-use crate::number::{Ball, DoubleDouble, Dyadic, Interval, UNIT_ROUNDOFF, power_of_two};
+use crate::number::{Ball, DoubleDouble, UNIT_ROUNDOFF, power_of_two};
 
 /// Added to every error, so that it covers underflow, and coefficients too small to be converted.
 const LEAST_ERROR_EXPONENT: i64 = -780;
@@ -74,9 +74,4 @@ pub(super) fn value_over(poly: &[Rough], bounds: [f64; 2]) -> Rough {
 pub(super) fn centre_and_radius([lower, upper]: [f64; 2]) -> (f64, f64) {
     let centre = lower.midpoint(upper);
     (centre, round_up((centre - lower).max(upper - centre), 1))
-}
-
-/// The bounds are finite.
-pub(super) fn to_interval([lower, upper]: [f64; 2]) -> Interval {
-    Interval { lower: Dyadic::from_f64(lower), upper: Dyadic::from_f64(upper) }
 }

@@ -6,6 +6,7 @@ use rug::{Integer, Rational};
 use super::{exact, random_terms};
 use crate::context::{Context, Method};
 use crate::error::Error;
+use crate::filter::Simple;
 use crate::filter::sides::{Side, WHOLE_LINE};
 use crate::filter::{meet, solve};
 use crate::number::Random;
@@ -128,19 +129,24 @@ fn check(polys: &[SparsePoly], region: &[Side]) -> Option<bool> {
     let is_at = |point: &Point, at: &[Rational]| {
         (0..n).all(|j| point.compare_to_rational(&context, j, &at[j]).unwrap().is_eq())
     };
-    for sides in &findings.simple {
+    for Simple { sides, balls } in &findings.simple {
         let inside: Vec<_> = truth.iter().filter(|solution| lies_in(&context, &solution.point, sides)).collect();
         assert!(inside.len() == 1 && inside[0].multiplicity.is_none_or(|m| m == 1), "{named:?}");
+        for (j, [lower, upper]) in balls.iter().map(|ball| ball.to_interval().to_rationals()).enumerate() {
+            let order = |end| inside[0].point.compare_to_rational(&context, j, end).unwrap();
+            assert!(order(&lower).is_ge() && order(&upper).is_le(), "{named:?}");
+        }
     }
     for at in &findings.double {
         let solution = truth.iter().find(|solution| is_at(&solution.point, at)).unwrap();
         assert!(solution.multiplicity.is_none_or(|m| m == 2), "{named:?}");
     }
     let wanted: Vec<_> = truth.iter().filter(|solution| lies_in(&context, &solution.point, region)).collect();
+    let simple: Vec<_> = findings.simple.iter().map(|own| own.sides.clone()).collect();
     for solution in &wanted {
         let among =
             |boxes: &[Vec<Side>]| boxes.iter().filter(|sides| lies_in(&context, &solution.point, sides)).count();
-        let proofs = among(&findings.simple) + findings.double.iter().filter(|at| is_at(&solution.point, at)).count();
+        let proofs = among(&simple) + findings.double.iter().filter(|at| is_at(&solution.point, at)).count();
         assert!(proofs == 1 || proofs == 0 && among(&findings.undecided) > 0, "{named:?} in {region:?}");
     }
 

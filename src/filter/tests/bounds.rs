@@ -7,7 +7,6 @@ use rug::{Integer, Rational};
 
 use super::{exact, random_double, random_terms, value_at};
 use crate::context::Context;
-use crate::filter::ball::DoubleBall;
 use crate::filter::bernstein::Bernstein;
 use crate::filter::cell::{Cell, Examiner};
 use crate::filter::chart::{Chart, UNIT_SIDE, around};
@@ -19,7 +18,7 @@ use crate::filter::shift::shifted;
 use crate::filter::sides::{Side, contains, size};
 use crate::filter::tangency::{Contact, contact};
 use crate::filter::termwise::Termwise;
-use crate::number::Random;
+use crate::number::{DoubleBall, Random};
 use crate::poly::SparsePoly;
 use crate::testing::{every_kernel, random_poly};
 

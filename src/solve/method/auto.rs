@@ -3,13 +3,13 @@
 
 use std::sync::Arc;
 
-use rug::Rational;
+use rug::{Integer, Rational};
 
 use super::{exact, reducible};
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::Result;
-use crate::filter::{self, Findings};
+use crate::filter::{self, Findings, Simple};
 use crate::point::{Exact, Point, Solution};
 use crate::poly::UniPoly;
 use crate::roots::{RealRoot, real_roots};
@@ -45,13 +45,19 @@ pub(crate) fn solve(
         return by_parts(parts);
     }
     let findings = filter::solve(context, equations.polys(), within)?;
-    if !is_split_first && !findings.undecided.is_empty() && let Some(parts) = split()? {
+    if !is_split_first
+        && !findings.undecided.is_empty()
+        && let Some(parts) = split()?
+    {
         return by_parts(parts);
     }
     complete(context, equations, findings)
 }
 
 fn solve_whole(context: &Context, equations: &Arc<Equations>, within: Option<&[[f64; 2]]>) -> Result<Vec<Solution>> {
+    if equations.dimension() == 2 && equations.polys().all(|poly| poly.total_degree() == 1) {
+        return crossing_of_lines(context, equations);
+    }
     match roots_by_variable(context, equations)? {
         Some(roots) => grid(context, equations, &roots),
         None => complete(context, equations, filter::solve(context, equations.polys(), within)?),
@@ -63,16 +69,16 @@ fn solve_whole(context: &Context, equations: &Arc<Equations>, within: Option<&[[
 pub(crate) fn complete(context: &Context, equations: &Arc<Equations>, findings: Findings) -> Result<Vec<Solution>> {
     let Findings { mut simple, mut double, undecided } = findings;
     // Exact algebra finds these again, which is cheaper than recognising them.
-    simple.retain(|sides| !undecided.iter().any(|cell| filter::contains(cell, sides)));
+    simple.retain(|own| !undecided.iter().any(|cell| filter::contains(cell, &own.sides)));
     double
         .retain(|at| !undecided.iter().any(|cell| at.iter().zip(cell).all(|(x, side)| side[0] <= *x && *x <= side[1])));
     let mut solutions = if undecided.is_empty() { Vec::new() } else { exact::solve(context, equations, &undecided)? };
     solutions.retain(|solution| undecided.iter().any(|cell| filter::meet(cell, solution.point.doubles())));
     let exact_count = solutions.len();
     // A proven box holds one solution, so any solution in it is that one.
-    for sides in simple {
+    for Simple { sides, balls } in simple {
         if !any_lies_in(context, &solutions[..exact_count], &sides)? {
-            solutions.push(Solution { point: Point::simple(equations, sides), multiplicity: Some(1) });
+            solutions.push(Solution { point: Point::simple(equations, sides, balls), multiplicity: Some(1) });
         }
     }
     for at in double {
@@ -110,6 +116,22 @@ fn any_is(context: &Context, solutions: &[Solution], other: &Point) -> Result<bo
         }
     }
     Ok(false)
+}
+
+/// By Cramer's rule. The lines are coprime, so parallel ones have no common point.
+fn crossing_of_lines(context: &Context, equations: &Arc<Equations>) -> Result<Vec<Solution>> {
+    let zero = Integer::new();
+    let mut rows = [[&zero; 3]; 2];
+    for (row, poly) in rows.iter_mut().zip(equations.polys()) {
+        poly.terms().for_each(|(powers, c)| row[powers.iter().position(|&e| e == 1).unwrap_or(2)] = c);
+    }
+    let minor = |i: usize, j: usize| Integer::from(rows[0][i] * rows[1][j]) - rows[0][j] * rows[1][i];
+    let determinant = minor(0, 1);
+    if determinant.is_zero() {
+        return Ok(Vec::new());
+    }
+    let at = [minor(1, 2), minor(2, 0)].map(|top| Rational::from((top, &determinant)));
+    Ok(vec![Solution { point: Point::rational_solution(context, equations, at.into())?, multiplicity: Some(1) }])
 }
 
 /// The real roots for each variable, if each has an equation to itself.

@@ -34,21 +34,11 @@ pub(super) fn candidates(
             coefficients.iter().enumerate().map(|(i, c)| if i % 2 == 1 { mirror(c) } else { c.clone() }).collect();
         let mut roots: Vec<_> = effective_roots(context, &mirrored, bits, &reach)?.iter().map(mirror).collect();
         roots.extend(effective_roots(context, &coefficients, bits, &reach)?);
-        common = merged(common.iter().flat_map(|old| roots.iter().filter_map(|new| old.intersection(new))).collect());
+        common = Interval::union(
+            common.iter().flat_map(|old| roots.iter().filter_map(|new| old.intersection(new))).collect(),
+        );
     }
     Ok(common)
-}
-
-fn merged(mut intervals: Vec<Interval>) -> Vec<Interval> {
-    intervals.sort_by(|a, b| a.lower.cmp(&b.lower));
-    intervals.dedup_by(|next, kept| {
-        let joins = next.meets(kept);
-        if joins {
-            *kept = kept.hull(next);
-        }
-        joins
-    });
-    intervals
 }
 
 /// Intervals that cover the roots in `[0, reach]`. There the polynomial lies between the two made of the lower and
@@ -69,7 +59,7 @@ fn effective_roots(context: &Context, coefficients: &[Interval], bits: i64, reac
             cover.extend(Some(root.within(context, bits / 2)?).filter(|root| root.upper.sign().is_ge()));
         }
     }
-    let mut cover = merged(cover);
+    let mut cover = Interval::union(cover);
     let ends = cover.iter().flat_map(|root| [root.lower.clone(), root.upper.clone()]);
     let ends: Vec<Dyadic> = [Dyadic::default()].into_iter().chain(ends).chain([reach.clone()]).collect();
     for gap in ends.chunks(2).filter(|gap| gap[0] < gap[1]) {

@@ -86,11 +86,13 @@ pub(super) fn solutions(
 ) -> Result<Vec<Solution>> {
     let bezout = |part: &Part| part.equations.polys().map(|poly| poly.total_degree() as f64).product::<f64>();
     let nanoseconds = NANOSECONDS_PER_SOLUTION * parts.iter().map(bezout).sum::<f64>() / parts.len().max(1) as f64;
-    let lists = context.map("solving components", parts.len(), nanoseconds, |own, i| solve(own, &parts[i].equations))?;
+    let lists =
+        context.map("solving components", parts.len(), nanoseconds, |own, i| solve(own, &parts[i].equations))?;
     let mut found = Vec::new();
     for (index, (list, part)) in lists.into_iter().zip(parts).enumerate() {
         for Solution { point, multiplicity } in list {
-            found.push((index, Solution { point, multiplicity: multiplicity.and_then(|m| m.checked_mul(part.weight)) }));
+            found
+                .push((index, Solution { point, multiplicity: multiplicity.and_then(|m| m.checked_mul(part.weight)) }));
         }
     }
     merged(context, found)

@@ -1,8 +1,9 @@
-//! A pair of doubles with a bound on its error, to carry a tiny box through a chart.
+//! A pair of doubles with a bound on its error.
 
-use super::model::SLACK;
-use super::sides::Side;
-use crate::number::{DoubleDouble, UNIT_ROUNDOFF};
+use super::{Ball, DoubleDouble, Dyadic, Interval, UNIT_ROUNDOFF};
+
+/// Exceeds the roundings in computing a radius.
+const SLACK: f64 = 1.001;
 
 /// The relative error of an operation on pairs.
 const ROUNDING: f64 = 16.0 * UNIT_ROUNDOFF * UNIT_ROUNDOFF;
@@ -11,8 +12,8 @@ const ROUNDING: f64 = 16.0 * UNIT_ROUNDOFF * UNIT_ROUNDOFF;
 const UNDERFLOW: f64 = 1e-300;
 
 /// An overflow makes the value infinite or NaN, which lasts until [`bounds`](Self::bounds) refuses it.
-#[derive(Clone, Copy)]
-pub(super) struct DoubleBall {
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DoubleBall {
     middle: DoubleDouble,
     radius: f64,
 }
@@ -57,10 +58,16 @@ impl DoubleBall {
     }
 
     /// Finite doubles around the ball.
-    pub fn bounds(self) -> Option<Side> {
+    pub fn bounds(self) -> Option<[f64; 2]> {
         let DoubleDouble { high, low } = self.middle;
         let radius = (self.radius + 2.0 * UNIT_ROUNDOFF * low.abs()) * SLACK;
         let side = [(high + (low - radius)).next_down(), (high + (low + radius)).next_up()];
         side.iter().all(|end| end.is_finite()).then_some(side)
+    }
+
+    /// For a ball that has [`bounds`](Self::bounds).
+    pub fn to_interval(self) -> Interval {
+        let middle = &Dyadic::from_f64(self.middle.high) + &Dyadic::from_f64(self.middle.low);
+        Ball { middle, radius: Dyadic::from_f64(self.radius).magnitude() }.to_interval()
     }
 }
