@@ -212,13 +212,16 @@ impl Context {
     /// Fails if the running call should stop. Long loops call this every few milliseconds.
     #[inline]
     pub fn check(&self) -> Result<()> {
+        let is_timed = self.deadline.get().is_some() || self.next_report.get().is_some();
+        if is_timed || self.canceller.0.load(Ordering::Relaxed) { self.check_in_full() } else { Ok(()) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn check_in_full(&self) -> Result<()> {
         if self.canceller.0.load(Ordering::Relaxed) {
             return Err(Error::Cancelled);
         }
-        if self.deadline.get().is_some() || self.next_report.get().is_some() { self.check_clock() } else { Ok(()) }
-    }
-
-    fn check_clock(&self) -> Result<()> {
         let now = Instant::now();
         if self.deadline.get().is_some_and(|deadline| now >= deadline) {
             return Err(Error::TimedOut);

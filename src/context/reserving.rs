@@ -16,13 +16,19 @@ impl Context {
     }
 
     /// Fails if `needed` passes the limit. A double, so that estimates cannot overflow.
+    #[inline]
     pub(crate) fn require(&self, limit: Limit, needed: f64) -> Result<()> {
-        let allowed = self.limit(limit);
-        if needed <= allowed as f64 {
-            return Ok(());
-        }
+        if needed <= self.limit(limit) as f64 { Ok(()) } else { self.refuse(limit, needed) }
+    }
+
+    #[cold]
+    fn refuse(&self, limit: Limit, needed: f64) -> Result<()> {
         let needed = if needed < 1e18 { format!("{:.0}", needed.ceil()) } else { "more than 10^18".to_owned() };
-        Err(Error::LimitExceeded(format!("the {} limit is {allowed}, and this needs {needed}", limit.name())))
+        Err(Error::LimitExceeded(format!(
+            "the {} limit is {}, and this needs {needed}",
+            limit.name(),
+            self.limit(limit)
+        )))
     }
 
     /// Fails if `count` integers of `bits` bits would pass the memory limit.

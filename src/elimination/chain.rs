@@ -78,7 +78,16 @@ impl<O: Operands> Chain<O> {
     /// Splits the square-free `roots`, a factor of the resultant that is coprime to one leading coefficient at each
     /// root, by the degree of the gcd above them. There the gcd is the first subresultant that does not vanish; if
     /// all do, the second operand vanishes on the whole fibre and the gcd is the first.
-    pub fn fibres(&mut self, mut roots: O::Poly) -> Result<Vec<Fibres<O::Poly>>> {
+    pub fn fibres(&mut self, roots: O::Poly) -> Result<Vec<Fibres<O::Poly>>> {
+        self.fibres_while(roots, |_, _| Ok(true)).map(Option::unwrap_or_default)
+    }
+
+    /// `fibres`, or `None` as soon as one part fails the test.
+    pub fn fibres_while(
+        &mut self,
+        mut roots: O::Poly,
+        test: fn(&Self, &Fibres<O::Poly>) -> Result<bool>,
+    ) -> Result<Option<Vec<Fibres<O::Poly>>>> {
         let (top, mut parts) = (self.top_index(), Vec::new());
         for index in 1..=top {
             if O::is_constant(&roots) {
@@ -99,12 +108,17 @@ impl<O: Operands> Chain<O> {
                 true => self.operands.rows()[1].to_vec(),
                 false => Coefficient::all_of(index).map(|c| self.known[&c].clone()).collect(),
             };
-            parts.push(Fibres { base, gcd });
+            let part = Fibres { base, gcd };
+            if !test(self, &part)? {
+                return Ok(None);
+            }
+            parts.push(part);
         }
-        if !O::is_constant(&roots) {
-            parts.push(Fibres { base: roots, gcd: self.operands.rows()[0].to_vec() });
+        if O::is_constant(&roots) {
+            return Ok(Some(parts));
         }
-        Ok(parts)
+        let last = Fibres { base: roots, gcd: self.operands.rows()[0].to_vec() };
+        Ok(test(self, &last)?.then(|| parts.into_iter().chain([last]).collect()))
     }
 
     /// `fibres` for simple roots of the resultant. A root's order is at least the degree of the gcd above it, so that

@@ -4,10 +4,12 @@ use std::sync::{Arc, OnceLock};
 
 use super::consequences::Consequences;
 use super::no_solution_at_infinity::is_plainly_finite;
+use super::parts::{Part, curve_and_direction, parts_of};
+use super::separating_form::find_separating_form;
 use super::solution_set::SolutionSet;
 use super::vanishing::{Recent, Vanishing};
-use super::{Eliminant, Height, Parametrisation, eliminant, find_separating_form};
-use crate::context::Context;
+use super::{Eliminant, Height, Parametrisation, eliminant};
+use crate::context::{Context, Method};
 use crate::error::{Error, Result};
 use crate::groebner::{Zeros, look_infinite, regular_zeros};
 use crate::number::get_or_try_init;
@@ -32,6 +34,7 @@ struct Facts {
     curves: OnceLock<Arc<[BiPoly; 2]>>,
     /// In the caller's coordinates, and in exchanged ones.
     frames: [Frame; 2],
+    parts: OnceLock<Vec<Part>>,
     projections: Vec<Projection>,
     recent: Recent,
     solution_set: OnceLock<Arc<SolutionSet>>,
@@ -78,11 +81,26 @@ impl Equations {
         Arc::new(Self { polys, surplus, consequences: None, facts: OnceLock::new() })
     }
 
-    /// Two curves whose common points solve these equations, and the consequences.
-    pub fn part(&self, curves: [SparsePoly; 2], consequences: &Arc<Consequences>) -> Arc<Self> {
-        let polys = curves.map(|curve| Polynomial::from_integers(self.variables(), curve)).into();
-        let consequences = Some(Arc::clone(consequences));
+    /// One of the parts as a system of its own.
+    pub fn of_part(&self, part: &Part) -> Arc<Self> {
+        let polys =
+            part.curves.iter().map(|curve| Polynomial::from_integers(self.variables(), curve.clone())).collect();
+        let consequences = Some(Arc::clone(&part.consequences));
         Arc::new(Self { polys, surplus: Vec::new(), consequences, facts: OnceLock::new() })
+    }
+
+    fn pair(&self) -> [&SparsePoly; 2] {
+        [0, 1].map(|i| self.polys[i].numerator())
+    }
+
+    /// In the plane, the equation whose derivative the other one is.
+    pub fn differentiated(&self) -> Option<&SparsePoly> {
+        curve_and_direction(self.pair()).map(|(curve, _)| curve)
+    }
+
+    /// In the plane, the small systems that the curves' components make; none if they have no such components.
+    pub fn parts(&self, context: &Context) -> Result<&[Part]> {
+        get_or_try_init(&self.facts().parts, || parts_of(context, self.pair(), self.surplus())).map(Vec::as_slice)
     }
 
     /// Whether `poly` is proven to vanish at every solution by the system that this is a part of.
@@ -146,10 +164,17 @@ impl Equations {
         2 * degrees(0) <= degrees(1)
     }
 
-    fn whole(&self, context: &Context, exchanged: bool) -> Result<&Parametrisation> {
-        get_or_try_init(&self.facts().frames[usize::from(exchanged)].whole, || match exchanged {
-            true => find_separating_form(context, &Arc::new(self.dense(context, 0)?)),
-            false => find_separating_form(context, self.curves(context)?),
+    fn whole<'a>(&'a self, context: &Context, exchanged: bool) -> Result<&'a Parametrisation> {
+        get_or_try_init(&self.facts().frames[usize::from(exchanged)].whole, || {
+            let curves = if exchanged { &Arc::new(self.dense(context, 0)?) } else { self.curves(context)? };
+            let parts = || {
+                let is_promising = context.method() == Method::Auto && self.differentiated().is_some();
+                let dense = |curve| BiPoly::from_sparse(context, curve, usize::from(!exchanged));
+                let weighted =
+                    |Part { curves: [p, q], weight, .. }: &'a Part| Ok((Arc::new([dense(p)?, dense(q)?]), *weight));
+                if is_promising { self.parts(context)?.iter().map(weighted).collect() } else { Ok(Vec::new()) }
+            };
+            find_separating_form(context, curves, parts)
         })
     }
 

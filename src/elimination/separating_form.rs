@@ -9,14 +9,18 @@ use std::sync::Arc;
 use rug::Integer;
 
 use super::chain::{Chain, OverField, OverIntegers};
+use super::union::united;
 use super::{Branch, Parametrisation};
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::modular::{Field, PolyRing, Primes};
+use crate::modular::{Coefficient, Field, PolyRing, Primes};
 use crate::poly::{BiPoly, GcdDomain, Pair};
 
 /// Below this many solutions the exact test costs no more than screening for it.
 const LEAST_TO_SCREEN: usize = 17;
+
+/// A system, and how many times its multiplicities count.
+type WeightedCurves = (Arc<[BiPoly; 2]>, u32);
 
 fn sheared_without_asymptote(context: &Context, curves: &[BiPoly; 2], form: i64) -> Result<Option<Pair>> {
     let pair = Pair::new(curves[0].sheared(context, form)?, curves[1].sheared(context, form)?);
@@ -37,7 +41,12 @@ pub(crate) fn parametrise(context: &Context, curves: &Arc<[BiPoly; 2]>, form: i6
 ///
 /// At most `d^4 / 2` values of `a` join two of the `d^2` solutions, and at most `d` give a common asymptote. An
 /// unlucky prime can make screening pass over a good value, so it stops at `d^4`, and `a` stays below `2 d^4`.
-pub(crate) fn find_separating_form(context: &Context, curves: &Arc<[BiPoly; 2]>) -> Result<Parametrisation> {
+/// If the curves have multiple solutions, `parts` is asked for smaller systems that stand for them.
+pub(super) fn find_separating_form(
+    context: &Context,
+    curves: &Arc<[BiPoly; 2]>,
+    parts: impl Fn() -> Result<Vec<WeightedCurves>>,
+) -> Result<Parametrisation> {
     let degrees = [curves[0].total_degree(), curves[1].total_degree()];
     let screened = if degrees[0] * degrees[1] < LEAST_TO_SCREEN {
         0
@@ -49,10 +58,20 @@ pub(crate) fn find_separating_form(context: &Context, curves: &Arc<[BiPoly; 2]>)
         context.report("finding a separating form", form as usize, 0)?;
         if let Some(pair) = sheared_without_asymptote(context, curves, form)? {
             let is_worth_screening = form < screened && !pair.is_solved_by_substitution();
-            let distinct = if is_worth_screening { screen(context, &pair, primes.take_one())? } else { Some(0) };
-            if let Some(distinct) = distinct
-                && let Some(parametrisation) = prove(context, curves, pair, form, distinct)?
-            {
+            let roots = if is_worth_screening {
+                screen(context, &pair, primes.take_one(), form == 0)?
+            } else {
+                Some(Roots::UNKNOWN)
+            };
+            let proven = match roots {
+                Some(Roots { are_repeated: true, distinct }) => match parts()? {
+                    parts if parts.is_empty() => prove(context, curves, pair, form, distinct)?,
+                    parts => prove_by_parts(context, curves, pair, form, &parts)?,
+                },
+                Some(Roots { distinct, .. }) => prove(context, curves, pair, form, distinct)?,
+                None => None,
+            };
+            if let Some(parametrisation) = proven {
                 return Ok(parametrisation);
             }
         }
@@ -60,24 +79,33 @@ pub(crate) fn find_separating_form(context: &Context, curves: &Arc<[BiPoly; 2]>)
     }
 }
 
-/// The same test modulo one prime: `None` if the form looks bad. Otherwise a lower bound on the number of distinct
-/// roots of the resultant, since reduction can only merge or lose them.
-fn screen(context: &Context, pair: &Pair, field: Field) -> Result<Option<usize>> {
+/// What one prime tells of the resultant's roots.
+struct Roots {
+    /// A lower bound, since reduction can only merge or lose them.
+    distinct: usize,
+    /// A guess.
+    are_repeated: bool,
+}
+
+impl Roots {
+    const UNKNOWN: Self = Self { distinct: 0, are_repeated: false };
+}
+
+/// The same test modulo one prime: `None` if the form looks bad.
+fn screen(context: &Context, pair: &Pair, field: Field, is_first: bool) -> Result<Option<Roots>> {
     let ring = PolyRing::new(context, field);
-    let Some(operands) = OverField::new(ring, pair)? else { return Ok(Some(0)) };
+    let Some(operands) = OverField::new(ring, pair)? else { return Ok(Some(Roots::UNKNOWN)) };
     let mut chain = Chain::new(operands);
+    // Once a form has failed, multiple roots are likely, and their subresultants cost little in the same run.
+    chain.fetch((0..=if is_first { 0 } else { 2 }).flat_map(Coefficient::all_of))?;
     let resultant = chain.resultant()?;
     if resultant.is_empty() {
-        return Ok(Some(0));
+        return Ok(Some(Roots::UNKNOWN));
     }
     let repeated = ring.gcd(resultant.clone(), ring.derivative(resultant))?;
     let distinct = resultant.len() - repeated.len();
-    for fibres in chain.fibres(ring.square_free_part(&repeated)?)? {
-        if !chain.are_single(&fibres)? {
-            return Ok(None);
-        }
-    }
-    Ok(Some(distinct))
+    let are_single = chain.fibres_while(ring.square_free_part(&repeated)?, Chain::are_single)?.is_some();
+    Ok(are_single.then_some(Roots { distinct, are_repeated: repeated.len() > 1 }))
 }
 
 /// The resultant is known to have at least `distinct` distinct roots.
@@ -111,8 +139,31 @@ fn prove(
         curves: Arc::clone(curves),
         sheared: Arc::new(pair),
         resultant: Some(Arc::new(resultant)),
+        is_radical: false,
         branches,
     }))
+}
+
+/// The form separates if it does in each part, and tells their points apart.
+fn prove_by_parts(
+    context: &Context,
+    curves: &Arc<[BiPoly; 2]>,
+    pair: Pair,
+    form: i64,
+    parts: &[WeightedCurves],
+) -> Result<Option<Parametrisation>> {
+    let mut branches = Vec::new();
+    for (own, weight) in parts {
+        let Some(own_pair) = sheared_without_asymptote(context, own, form)? else {
+            return prove(context, curves, pair, form, 0);
+        };
+        let Some(found) = prove(context, own, own_pair, form, 0)? else { return Ok(None) };
+        let weighted = |branch: Branch| Branch { multiplicity: branch.multiplicity * weight, ..branch };
+        branches.extend(found.branches.into_iter().map(weighted));
+    }
+    let Some(branches) = united(context, branches)? else { return Ok(None) };
+    let (curves, sheared) = (Arc::clone(curves), Arc::new(pair));
+    Ok(Some(Parametrisation { form, curves, sheared, resultant: None, is_radical: false, branches }))
 }
 
 #[cfg(test)]

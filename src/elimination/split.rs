@@ -16,6 +16,9 @@ use crate::poly::{BiPoly, GcdDomain, Pair, SparsePoly, UniPoly};
 /// Up to this degree in y, substituting the branch costs less than a chain of subresultants.
 const MOST_DEGREE_TO_SUBSTITUTE: usize = 2;
 
+/// So it does for an ordinate of up to this many terms, as those of lines and conics are.
+const SHORT_ORDINATE: usize = 3;
+
 impl Parametrisation {
     /// The radicals of the solutions where `poly` vanishes, and of the others. Each part of a branch shares its ordinate.
     pub fn split(&self, context: &Context, poly: &SparsePoly) -> Result<[Self; 2]> {
@@ -37,7 +40,7 @@ impl Parametrisation {
         }
         Ok([vanishing, rest].map(|mut branches| {
             branches.iter_mut().for_each(|branch| branch.multiplicity = 1);
-            Self { branches, resultant: None, ..self.clone() }
+            Self { branches, resultant: None, is_radical: true, ..self.clone() }
         }))
     }
 
@@ -98,10 +101,10 @@ impl Parametrisation {
         mut open: Vec<Branch>,
         nonzero: &mut Vec<Branch>,
     ) -> Result<Vec<(Branch, BiPoly)>> {
-        if poly.degree() <= MOST_DEGREE_TO_SUBSTITUTE {
-            return Ok(open.into_iter().map(|branch| (branch, poly.clone())).collect());
-        }
-        let mut parts = Vec::new();
+        let is_direct = |branch: &mut Branch| {
+            poly.degree() <= MOST_DEGREE_TO_SUBSTITUTE || branch.ordinate.iter().all(|own| own.len() <= SHORT_ORDINATE)
+        };
+        let mut parts: Vec<_> = open.extract_if(.., is_direct).map(|branch| (branch, poly.clone())).collect();
         for curve in [&self.sheared.q, &self.sheared.p] {
             let pair = Pair::new(curve.clone(), poly.clone());
             let mut chain = Chain::new(OverIntegers(context, &pair));

@@ -38,7 +38,7 @@ use crate::roots::{Algebraic, require_precision};
 use rung::{Rung, accuracy};
 
 /// Sides this narrow round outwards to doubles that meet the promise of [`Point::bounds`].
-const DOUBLE_BITS: i64 = 54;
+pub(crate) const DOUBLE_BITS: i64 = 54;
 
 /// A point with real algebraic coordinates. Cloning shares it, and threads may refine it at once.
 #[derive(Clone)]
@@ -90,15 +90,20 @@ impl Point {
         Self::new(Source::Simple(Arc::clone(equations)), proven, balls, Ladder::new())
     }
 
-    fn described(context: &Context, exact: Exact, source: impl FnOnce(Exact) -> Source) -> Result<Self> {
-        let first = exact.enclose(context, DOUBLE_BITS, 0)?;
+    fn starting_at(source: Source, first: Rung) -> Self {
         let doubles = first.sides.iter().map(Interval::to_f64_bounds).collect();
-        Ok(Self::new(source(exact), doubles, Vec::new(), Ladder::starting_at(first)))
+        Self::new(source, doubles, Vec::new(), Ladder::starting_at(first))
     }
 
     /// A proven solution of the equations.
     pub(crate) fn solution(context: &Context, equations: &Arc<Equations>, exact: Exact) -> Result<Self> {
-        Self::described(context, exact, |exact| Source::Solution(exact, Arc::clone(equations)))
+        let first = exact.enclose(context, DOUBLE_BITS, 0)?;
+        Ok(Self::starting_at(Source::Solution(exact, Arc::clone(equations)), first))
+    }
+
+    /// Like `solution`, for one that lies in these sides, which are narrower than `2^-DOUBLE_BITS`.
+    pub(crate) fn solution_in(equations: &Arc<Equations>, exact: Exact, sides: Vec<Interval>) -> Self {
+        Self::starting_at(Source::Solution(exact, Arc::clone(equations)), Rung { sides, loss: 0 })
     }
 
     /// The point with these coordinates. It has no variable names, so it takes any polynomial in that many variables.
@@ -114,9 +119,9 @@ impl Point {
 
     pub(crate) fn free(context: &Context, coordinates: &[Algebraic], variables: Option<&Variables>) -> Result<Self> {
         let height = Height::of_roots(coordinates.iter().map(Algebraic::poly));
-        Self::described(context, Exact::of_coordinates(coordinates), |exact| {
-            Source::Free(exact, height, variables.cloned())
-        })
+        let exact = Exact::of_coordinates(coordinates);
+        let first = exact.enclose(context, DOUBLE_BITS, 0)?;
+        Ok(Self::starting_at(Source::Free(exact, height, variables.cloned()), first))
     }
 
     /// The number of coordinates.

@@ -20,7 +20,7 @@ const MOST_PACKED_BITS: i64 = 1 << 15;
 const SPARE_BITS: i64 = 24;
 
 /// The sets of modular factors that are tried, for each cube of the degree.
-const SETS_PER_CUBE: usize = 16;
+const SETS_PER_CUBE: usize = 4;
 
 impl BiPoly {
     /// Nonconstant polynomials whose powers multiply to this nonzero one, up to a constant.

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use rug::Integer;
+use rug::{Assign, Integer};
 
 use crate::number::bit_length;
 
@@ -179,9 +179,18 @@ impl SparsePoly {
 
     /// Whether this is nonzero and a constant multiple of the derivative.
     pub fn is_derivative_of(&self, other: &Self, variable: usize) -> bool {
-        let lowered = other.terms().filter(|(row, _)| row[variable] > 0);
-        let lowered = lowered.flat_map(|(row, _)| (0..row.len()).map(move |i| row[i] - u32::from(i == variable)));
-        lowered.eq(self.exponents.iter().copied()) && other.derivative(variable).is_proportional_to(self)
+        let kept = other.terms().filter(|(row, _)| row[variable] > 0);
+        let lowered = kept.clone().flat_map(|(row, _)| (0..row.len()).map(move |i| row[i] - u32::from(i == variable)));
+        let (Some((row, first)), true) = (kept.clone().next(), lowered.eq(self.exponents.iter().copied())) else {
+            return false;
+        };
+        let (leading, mut difference) = (Integer::from(first * row[variable]), Integer::new());
+        kept.zip(&self.coefficients).all(|((row, theirs), mine)| {
+            difference.assign(theirs * &self.coefficients[0]);
+            difference *= row[variable];
+            difference -= mine * &leading;
+            difference.is_zero()
+        })
     }
 
     /// The sign of the coefficient of the lexicographically largest term.

@@ -169,7 +169,7 @@ impl Rur {
             Origin::Nothing => Solutions::new(context, self.variables(), Vec::new()),
             Origin::Plane { equations, own, others } => {
                 let everywhere = [[f64::NEG_INFINITY, f64::INFINITY]; 2];
-                let solutions = |part| solutions_within(context, equations, part, [everywhere], |exact| exact);
+                let solutions = |part| solutions_within(context, equations, part, [everywhere], false);
                 let mut found = solutions(own)?;
                 let count = found.len();
                 for other in others {

@@ -11,7 +11,7 @@ use crate::elimination::Equations;
 use crate::error::Result;
 use crate::filter::{self, Findings, Simple};
 use crate::point::{Exact, Point, Solution};
-use crate::poly::UniPoly;
+use crate::poly::{SparsePoly, UniPoly};
 use crate::roots::{RealRoot, real_roots};
 
 /// Below this Bezout number, exact algebra costs little more than a search for components.
@@ -33,23 +33,15 @@ pub(crate) fn solve(
     if let Some(roots) = roots_by_variable(context, equations)? {
         return grid(context, equations, &roots);
     }
-    let curve = reducible::curve_and_direction(equations);
-    let split = || match curve {
-        Some(curve) => reducible::parts_of_curve(context, equations, curve),
-        None => reducible::parts_of_pair(context, equations),
-    };
-    let by_parts = |parts: Vec<_>| reducible::solutions(context, &parts, |own, part| solve_whole(own, part, within));
+    let by_parts = || reducible::solutions(context, equations, |own, part| solve_whole(own, part, within));
     // Components cross at singular points, which the filter cannot decide, so it would only lose time.
-    let is_split_first = curve.is_some_and(|(curve, _)| curve.len() >= DENSE_TERMS_PER_DEGREE * curve.total_degree());
-    if is_split_first && let Some(parts) = split()? {
-        return by_parts(parts);
+    let is_dense = |curve: &SparsePoly| curve.len() >= DENSE_TERMS_PER_DEGREE * curve.total_degree();
+    if equations.differentiated().is_some_and(is_dense) && !equations.parts(context)?.is_empty() {
+        return by_parts();
     }
     let findings = filter::solve(context, equations.polys(), within)?;
-    if !is_split_first
-        && !findings.undecided.is_empty()
-        && let Some(parts) = split()?
-    {
-        return by_parts(parts);
+    if !findings.undecided.is_empty() && !equations.parts(context)?.is_empty() {
+        return by_parts();
     }
     complete(context, equations, findings)
 }

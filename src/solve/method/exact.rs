@@ -6,7 +6,7 @@ use super::rur;
 use crate::context::Context;
 use crate::elimination::Equations;
 use crate::error::Result;
-use crate::point::{Exact, Solution};
+use crate::point::Solution;
 
 /// All real solutions in the closed cells, whose sides may be infinite, and perhaps others; each once.
 /// Those that fail a surplus equation may be left out.
@@ -16,9 +16,12 @@ pub(super) fn solve(context: &Context, equations: &Arc<Equations>, cells: &[Vec<
     }
     let exchanged = equations.is_cheaper_exchanged();
     let selected = equations.selected(context, exchanged)?;
-    let sides = |first: usize| cells.iter().map(move |cell| [cell[first], cell[1 - first]]);
-    match exchanged {
-        true => rur::solutions_within(context, equations, selected, sides(1), Exact::reversed),
-        false => rur::solutions_within(context, equations, selected, sides(0), |exact| exact),
-    }
+    let first = usize::from(exchanged);
+    rur::solutions_within(
+        context,
+        equations,
+        selected,
+        cells.iter().map(|cell| [cell[first], cell[1 - first]]),
+        exchanged,
+    )
 }

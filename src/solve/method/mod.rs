@@ -5,6 +5,7 @@ mod exact;
 pub(super) mod grid;
 mod inclusion;
 mod interval_polynomial;
+mod lines;
 pub(super) mod lur;
 pub(super) mod mrur;
 mod multiplicity;

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use super::lines::Lines;
 use crate::context::Context;
-use crate::elimination::{Equations, Parametrisation, RurPolynomials};
+use crate::elimination::{Branch, Equations, Parametrisation, RurPolynomials};
 use crate::error::Result;
 use crate::point::{Exact, Point, Solution};
 use crate::poly::UniPoly;
@@ -12,24 +13,38 @@ use crate::roots::{real_roots, roots_within};
 /// A guess at the time to lift a root, for each term of its polynomial.
 const NANOSECONDS_PER_TERM: f64 = 400.0;
 
+/// Beyond this many terms, an ordinate costs more to evaluate than a curve at each of many lines.
+const LONG_ORDINATE: usize = 40;
+
 /// The real solutions in the closed cells, and perhaps others. Each real root of a branch is one real solution,
-/// because the conjugate of that solution has the same root. `change` maps the parametrisation's coordinates, in
-/// which the cells are given, to those of the equations.
+/// because the conjugate of that solution has the same root. The cells are in the parametrisation's
+/// coordinates, which may be those of the equations `exchanged`.
 pub(crate) fn solutions_within(
     context: &Context,
     equations: &Arc<Equations>,
     parametrisation: &Parametrisation,
     cells: impl IntoIterator<Item = [[f64; 2]; 2]>,
-    change: fn(Exact) -> Exact,
+    exchanged: bool,
 ) -> Result<Vec<Solution>> {
     let (form, mut solutions) = (parametrisation.form, Vec::new());
     let ranges: Vec<_> = cells.into_iter().map(|cell| range_of_form(form, cell)).collect();
+    let is_long = |branch: &Branch| branch.ordinate[1].len() > LONG_ORDINATE;
+    let lines = if parametrisation.branches.iter().any(is_long) { Lines::of(context, parametrisation)? } else { None };
     for branch in &parametrisation.branches {
         let roots = roots_within(context, Arc::clone(&branch.factor), &ranges)?;
-        let multiplicity = (!parametrisation.is_radical_part()).then_some(branch.multiplicity);
+        let multiplicity = (!parametrisation.is_radical).then_some(branch.multiplicity);
         let lift = |context: &Context, i: usize| {
-            let exact = change(Exact::on_branch(branch, form, roots[i].clone()));
-            Ok(Solution { point: Point::solution(context, equations, exact)?, multiplicity })
+            let exact = Exact::on_branch(branch, form, roots[i].clone());
+            let exact = if exchanged { exact.reversed() } else { exact };
+            let lines = lines.as_ref().filter(|_| is_long(branch));
+            let point = match lines.map_or(Ok(None), |lines| lines.sides_at(context, &roots[i]))? {
+                Some(mut sides) => {
+                    sides.swap(0, usize::from(exchanged));
+                    Point::solution_in(equations, exact, sides)
+                }
+                None => Point::solution(context, equations, exact)?,
+            };
+            Ok(Solution { point, multiplicity })
         };
         let nanoseconds = NANOSECONDS_PER_TERM * branch.factor.len() as f64;
         solutions.extend(context.map("lifting real solutions", roots.len(), nanoseconds, lift)?);
@@ -57,7 +72,7 @@ pub(crate) fn solutions(
     equations: &Arc<Equations>,
     parametrisation: &Parametrisation,
 ) -> Result<Vec<Solution>> {
-    solutions_of_rur(context, equations, &parametrisation.rur(context)?, parametrisation.is_radical_part())
+    solutions_of_rur(context, equations, &parametrisation.rur(context)?, parametrisation.is_radical)
 }
 
 /// Bouzidi et al., section 5.1: the real roots of `f` are mapped to `(fx / f1, fy / f1)`, one to one onto the real
@@ -116,7 +131,7 @@ mod tests {
         let equations = equations(&context, ["(x-1)*(x-3)^2*(x+70)", "(y-2)*(y+50)"]);
         let cells = [[[3.0, 3.0], [2.0, 2.0]], [[f64::NEG_INFINITY, -60.0], [-51.0, -49.0]]];
         let parametrisation = equations.parametrisation(&context).unwrap();
-        let found = solutions_within(&context, &equations, parametrisation, cells, |exact| exact).unwrap();
+        let found = solutions_within(&context, &equations, parametrisation, cells, false).unwrap();
         assert!(are(&found, &[(3.0, 2.0, 2), (-70.0, -50.0, 1)]));
     }
 }
