@@ -183,14 +183,23 @@ mod tests {
         SparsePoly::from_terms(2, places.map(|place| (place, (random.within(1) * random.within(1 << 28)).into())))
     }
 
+    /// Of degree 2 in each variable, so that its leading row is not constant.
+    fn random_tensor(random: &mut Random) -> SparsePoly {
+        SparsePoly::from_terms(
+            2,
+            (0..9).map(|i| ([i / 3, i % 3], (random.within(1 << 28) >> (random.word() % 28)).into())),
+        )
+    }
+
     proptest! {
-        #![proptest_config(seeded(60))]
+        #![proptest_config(seeded(90))]
 
         #[test]
         fn fy_agrees_with_each_branch_over_the_least_denominator(seed: u64) {
             let (mut random, context) = (Random::new(seed), Context::new());
             let [p, q, doubled] = [3, 2, 1].map(|degree| random_curve(&mut random, degree));
             let q = q.product(&context, &doubled.power(&context, 2).unwrap()).unwrap();
+            let [p, q] = if seed.is_multiple_of(3) { [0, 1].map(|_| random_tensor(&mut random)) } else { [p, q] };
             prop_assume!(!p.is_constant() && !q.is_constant() && p.is_coprime_to(&context, &q).unwrap());
             let curves = [&p, &q].map(|poly| BiPoly::from_sparse(&context, poly, 1).unwrap());
             let whole = find_separating_form(&context, &Arc::new(curves), || Ok(Vec::new())).unwrap();

@@ -95,3 +95,50 @@ impl PolyRing<'_> {
         Ok(known.into_iter().map(|(piece, _)| piece).collect())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::modular::Primes;
+    use crate::testing::{every_kernel, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(20))]
+
+        #[test]
+        fn residues_multiply_as_remainders_do(seed: u64, degree in 1..40usize) {
+            let (mut random, field) = (Random::new(seed), Primes::default().take_one());
+            let mut poly = |length| (0..length).map(|_| field.of_word(random.word())).collect::<ModPoly>();
+            let (a, b, modulus) = (poly(degree), poly(1 + degree / 2), [poly(degree), vec![1.0]].concat());
+            for context in every_kernel() {
+                let ring = PolyRing::new(&context, field);
+                let difference = ring.add_multiple(Residues::new(ring, &modulus).mul(&a, &b), -1.0, &ring.mul_mod(&a, &b, &modulus).unwrap());
+                prop_assert!(difference.is_empty());
+            }
+        }
+
+        /// `(x + a)^k - 3` is irreducible for k a power of two, since 3 is no square and -1 is one.
+        #[test]
+        fn planted_factors_are_found(seed: u64, counts: [u8; 3]) {
+            let (mut random, field) = (Random::new(seed), Primes::default().take_one());
+            let words = |poly: &ModPoly| poly.iter().map(|&c| field.to_word(c)).collect::<Vec<_>>();
+            for context in every_kernel() {
+                let (ring, mut planted) = (PolyRing::new(&context, field), Vec::new());
+                for (squarings, count) in counts.into_iter().enumerate() {
+                    for _ in 0..=count % 5 {
+                        let linear = vec![field.of_word(random.word()), 1.0];
+                        let power = (0..squarings).fold(linear, |own, _| ring.mul(&own, &own).unwrap());
+                        planted.push(ring.add_multiple(power, -f64::from(NON_SQUARE), &[1.0]));
+                    }
+                }
+                let product = planted.iter().fold(vec![1.0], |product, own| ring.mul(&product, own).unwrap());
+                let [found, expected] = [ring.irreducible_factors(product).unwrap(), planted].map(|all| all.iter().map(words).collect::<BTreeSet<_>>());
+                prop_assert_eq!(found, expected);
+            }
+        }
+    }
+}

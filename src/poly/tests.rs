@@ -174,3 +174,72 @@ fn a_quotient_far_larger_than_its_dividend_is_found() {
     assert!(quotient.max_bits() > dividend.max_bits() + 140);
     assert_eq!(dividend.div_exact_modular(&Context::new(), &divisor).unwrap(), Some(quotient));
 }
+
+fn sparse_product(factors: impl IntoIterator<Item = (SparsePoly, u32)>) -> SparsePoly {
+    let context = Context::new();
+    let times = |product: SparsePoly, (factor, power): (SparsePoly, u32)| {
+        product.product(&context, &factor.power(&context, power).unwrap()).unwrap()
+    };
+    factors.into_iter().fold(SparsePoly::constant(2, 1.into()), times)
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn components_multiply_back_and_are_as_fine_as_the_factors(seed: u64, count in 1..5usize, bits in 1..90usize) {
+        let (mut random, context) = (Random::new(seed), Context::new());
+        let mut factor = || {
+            let rows = (0..2 + random.word() % 3).map(|_| {
+                let length = 1 + random.word() as usize % 3;
+                random_poly(&mut random, length, bits, 80)
+            });
+            (BiPoly::new(rows.collect()).to_sparse(2), 1 + u32::from(random.word().is_multiple_of(8)))
+        };
+        let planted: Vec<_> = (0..count).map(|_| factor()).collect();
+        let curve = sparse_product(planted.clone());
+        prop_assume!(!curve.is_zero());
+        let found = BiPoly::from_sparse(&context, &curve, 1).unwrap().components(&context).unwrap();
+        let with_y: u32 = found.iter().filter(|(own, _)| own.degree() > 0).map(|(_, power)| power).sum();
+        prop_assert!(with_y >= planted.iter().filter(|(own, _)| own.degree(1) > 0).map(|(_, power)| power).sum());
+        prop_assert!(sparse_product(found.iter().map(|(own, power)| (own.to_sparse(2), *power))).is_proportional_to(&curve));
+    }
+
+    #[test]
+    fn subresultants_in_other_units_are_their_determinants(seed: u64, x in -30..30i64, y in -30..30i64) {
+        let (mut random, units) = (Random::new(seed), units::Units { x, y });
+        let [p, q] = [0, 1].map(|_| units.applied(&random_curve(&mut random, 9)).0);
+        let (pair, at) = (Pair::new(p, q), random.within(1000));
+        let wanted: Vec<_> = (0..pair.q.degree().max(1)).flat_map(Coefficient::all_of).collect();
+        for (found, &own) in pair.coefficients(&Context::new(), &wanted).unwrap().iter().zip(&wanted) {
+            prop_assert_eq!(Rational::from(value(found, at)), by_determinant(&pair, own, at));
+        }
+    }
+
+    #[test]
+    fn square_free_factors_are_those_of_yun(seed: u64, powers: [u8; 4], bits in 1..120usize) {
+        let (mut random, context) = (Random::new(seed), Context::new());
+        let unlucky = Integer::from(Primes::default().take_one().modulus());
+        let mut poly = UniPoly::constant(-6);
+        for power in powers {
+            let factor = random_poly(&mut random, 3, bits, 100).plus_multiple(Integer::ONE, 3, &UniPoly::constant(1));
+            // The first prime takes these two for equal.
+            poly = plain_product(&poly, &factor.clone().plus(&UniPoly::constant(&unlucky)));
+            poly = (0..power % 5).fold(poly, |product, _| plain_product(&product, &factor));
+        }
+        let in_y = |poly: &UniPoly| BiPoly::new(poly.coefficients().iter().map(UniPoly::constant).collect());
+        let found = poly.square_free_factors(&context).unwrap().into_iter().map(|(factor, power)| (in_y(&factor), power));
+        prop_assert_eq!(found.collect::<Vec<_>>(), in_y(&poly).square_free_factors(&context).unwrap());
+    }
+}
+
+#[test]
+fn a_curve_that_splits_only_when_packed_is_left_whole() {
+    let context = Context::new();
+    let variables = Variables::from_list(&context, "x,y").unwrap();
+    for text in ["y^2-x", "y^2-2*x", "y^4-x", "y^4-2*x", "y^4-4*x", "y^4-8*x", "y^2-2*x^2"] {
+        let curve = Polynomial::parse(&context, text, &variables).unwrap();
+        let curve = BiPoly::from_sparse(&context, curve.numerator(), 1).unwrap();
+        assert_eq!(curve.components(&context).unwrap(), [(curve, 1)], "{text}");
+    }
+}
