@@ -98,3 +98,20 @@ fn an_equation_in_one_variable_lifts_the_same_points() {
         assert_eq!(outcomes[0].as_ref().unwrap().len(), 32);
     }
 }
+
+#[test]
+fn a_wide_box_holds_no_solution_of_another_component_outside_the_region() {
+    let context = Context::new();
+    let (circle, conic) = ("x^2+y^2-10^25*x+10^25*y", "x^2-3*y^2+2*10^25*x+10^25*y+x*y");
+    let text = format!("({circle})^2*(10^6*x+y^2-1)*(x^2+y^2+1),{conic}");
+    let inside = system(&text).solve_in(&context, &region("-1e26,0,-1e26,1e26").unwrap()).unwrap();
+    let all = system(&text).solve(&using(Method::Rur)).unwrap();
+    assert!(described(&inside).contains(&"0 0 *2".to_owned()));
+    for sides in inside.iter().map(|solution| solution.point.isolating_box()) {
+        let is_inside = |other: &&birur::Solution| {
+            let order = |j: usize, end: usize| other.point.compare_to_rational(&context, j, &sides[j][end]).unwrap();
+            (0..2).all(|j| order(j, 0).is_ge() && order(j, 1).is_le())
+        };
+        assert_eq!(all.iter().filter(is_inside).count(), 1);
+    }
+}

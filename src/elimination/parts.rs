@@ -38,7 +38,11 @@ pub(super) fn parts_of<'a>(
     let Some((curve, variable)) = curve_and_direction(curves) else {
         return Ok(match [components(context, curves[0])?, components(context, curves[1])?] {
             [first, second] if [&first, &second].iter().all(|own| matches!(own[..], [(_, 1)])) => Vec::new(),
-            [first, second] => every_pair(&first, &second, &whole()).unwrap_or_default(),
+            [first, second] => {
+                reserve_copies(context, &first, second.len())?;
+                reserve_copies(context, &second, first.len())?;
+                every_pair(&first, &second, &whole()).unwrap_or_default()
+            }
         });
     };
     // A curve that is coprime to its derivative has no repeated component.
@@ -46,6 +50,7 @@ pub(super) fn parts_of<'a>(
     if found.len() < 2 {
         return Ok(Vec::new());
     }
+    reserve_copies(context, &found, found.len())?;
     let gradient = [curve.clone(), curve.derivative(0), curve.derivative(1)];
     let singular = Arc::new(Consequences::new(gradient.into_iter().filter(|poly| !poly.is_zero()).collect()));
     // Crossings come first, so that a point which several parts share knows itself to be singular.
@@ -70,6 +75,13 @@ pub(super) fn parts_of<'a>(
 fn components(context: &Context, curve: &SparsePoly) -> Result<Vec<(SparsePoly, u32)>> {
     let found = BiPoly::from_sparse(context, curve, 1)?.components(context)?;
     Ok(found.into_iter().map(|(component, power)| (component.to_sparse(2), power)).collect())
+}
+
+/// Each part keeps its curves, and so does the system that is made of it.
+fn reserve_copies(context: &Context, components: &[(SparsePoly, u32)], parts_each: usize) -> Result<()> {
+    let terms: usize = components.iter().map(|(curve, _)| curve.len()).sum();
+    let bits = components.iter().map(|(curve, _)| curve.max_bits()).max().unwrap_or(0);
+    context.reserve_integers(2.0 * terms as f64 * parts_each as f64, bits as f64)
 }
 
 /// `None` if a weight overflows.

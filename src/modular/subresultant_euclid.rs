@@ -60,7 +60,7 @@ impl<S: Simd> Block<'_, S> {
             if b.len() > 64 {
                 ring.context.check()?;
             }
-            pseudo_remainder(lanes, a, b);
+            pseudo_remainder(ring, lanes, a, b)?;
             let Some(length) = self.trim(&mut a[..b.len() - 1]) else { return Ok(None) };
             (a, b) = (b, &mut a[..length]);
             let Some(&leading) = b.last() else { return Ok(Some(())) };
@@ -116,7 +116,7 @@ fn signed<S: Simd>(lanes: Lanes<S>, value: S::f64s, gap: usize) -> S::f64s {
 
 /// Leaves `lc(b)^(deg a - deg b + 1) a mod b` at the start of `a`, for `deg a >= deg b > 0` and tight leading coefficients.
 #[inline(always)]
-fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut [S::f64s], b: &[S::f64s]) {
+fn pseudo_remainder<S: Simd>(ring: PolyRing, lanes: Lanes<S>, a: &mut [S::f64s], b: &[S::f64s]) -> Result<()> {
     let degree = b.len() - 1;
     let leading = b[degree];
     if a.len() == degree + 2 {
@@ -132,6 +132,9 @@ fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut [S::f64s], b: &[S::f64s]) 
         // A coefficient catches up on the scaling when the window reaches it.
         let mut owed = lanes.splat(1.0);
         for start in (0..a.len() - degree).rev() {
+            if degree > 64 {
+                ring.context.check()?;
+            }
             let top = lanes.reduce(a[start + degree]);
             a[start] = lanes.mul(owed, a[start]);
             owed = lanes.mul_tight(owed, leading);
@@ -140,4 +143,5 @@ fn pseudo_remainder<S: Simd>(lanes: Lanes<S>, a: &mut [S::f64s], b: &[S::f64s]) 
             }
         }
     }
+    Ok(())
 }

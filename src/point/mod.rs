@@ -195,6 +195,17 @@ impl Point {
         }
     }
 
+    /// Narrows the isolating box, if it is wider than [`bounds`](Self::bounds) promises. An ill-conditioned solution's
+    /// box from the filter can be, and it isolates only among the solutions of its own equations.
+    pub(crate) fn tighten(&mut self, context: &Context) -> Result<()> {
+        if !self.doubles().iter().copied().all(are_tight) {
+            while accuracy(&self.rung(context, self.level)?.sides) < DOUBLE_BITS {
+                self.level += 1;
+            }
+        }
+        Ok(())
+    }
+
     fn isolating_rung(&self) -> Arc<Rung> {
         self.shared.rungs.peek(self.level).unwrap_or_else(|| Arc::new(self.rung_of_doubles()))
     }

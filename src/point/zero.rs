@@ -73,6 +73,17 @@ impl Point {
         matches!(self.shared.source, Source::Simple(_)) && self.rung_of_doubles().sides.iter().zip(sides).all(holds)
     }
 
+    /// Whether two points of one dimension are equal. A solution in a box that holds only one is that one, and those
+    /// zeros are proven once for all conjugates, where coordinates would take two projections of each system.
+    pub(crate) fn is_same_as(&self, context: &Context, other: &Self) -> Result<bool> {
+        if let Source::Simple(equations) = &other.shared.source
+            && other.is_only_solution_around(&self.rung(context, 1)?.sides)
+        {
+            return equations.polys().try_fold(true, |all, poly| Ok(all && self.sign(context, poly)?.is_eq()));
+        }
+        Ok(self.compare(context, other)?.is_eq())
+    }
+
     fn branch(&self) -> Option<(&Algebraic, &Arc<[UniPoly; 2]>)> {
         match &self.shared.source {
             Source::Solution(exact, _) => exact.branch(),

@@ -2,11 +2,15 @@
 
 use rug::Integer;
 
+use super::square_free::by_yun;
 use super::{GcdDomain, UniPoly};
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::modular::{Field, ModPoly, PolyRing, Primes, Reducible, Remainders};
 use crate::number::bit_length;
+
+/// Each of Musser's steps divides all that is still repeated. Yun's are short, and win when more than this remain.
+const MOST_MUSSER_STEPS: usize = 6;
 
 impl GcdDomain for UniPoly {
     /// Modulo a prime that keeps both degrees, the gcd has at least the true degree. So a constant image proves
@@ -50,6 +54,9 @@ impl GcdDomain for UniPoly {
             let Some(mut distinct) = whole.div_exact(context, &repeated)? else { return Ok(None) };
             let (mut factors, mut exponent) = (Vec::new(), 1);
             while repeated.degree() > 0 {
+                if repeated.degree() > MOST_MUSSER_STEPS * distinct.degree() {
+                    return by_yun(context, &whole).map(Some);
+                }
                 let factor;
                 [distinct, factor, repeated] = distinct.gcd_and_cofactors(context, &repeated)?;
                 if distinct.degree() == 0 {

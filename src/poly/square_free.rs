@@ -22,16 +22,20 @@ pub(crate) trait GcdDomain: Sized {
 
     /// The coprime square-free factors that involve the main variable, by rising exponent.
     fn square_free_factors(&self, context: &Context) -> Result<Vec<(Self, u32)>> {
-        let [_, mut rest, mut slope] = self.gcd_and_cofactors(context, &self.main_derivative())?;
-        let (mut factors, mut exponent) = (Vec::new(), 0);
-        while rest.main_degree() > 0 {
-            exponent += 1;
-            let factor;
-            [factor, rest, slope] = rest.gcd_and_cofactors(context, &slope.difference(&rest.main_derivative()))?;
-            if factor.main_degree() > 0 {
-                factors.push((factor, exponent));
-            }
-        }
-        Ok(factors)
+        by_yun(context, self)
     }
+}
+
+pub(super) fn by_yun<P: GcdDomain>(context: &Context, poly: &P) -> Result<Vec<(P, u32)>> {
+    let [_, mut rest, mut slope] = poly.gcd_and_cofactors(context, &poly.main_derivative())?;
+    let (mut factors, mut exponent) = (Vec::new(), 0);
+    while rest.main_degree() > 0 {
+        exponent += 1;
+        let factor;
+        [factor, rest, slope] = rest.gcd_and_cofactors(context, &slope.difference(&rest.main_derivative()))?;
+        if factor.main_degree() > 0 {
+            factors.push((factor, exponent));
+        }
+    }
+    Ok(factors)
 }

@@ -76,17 +76,19 @@ impl Pair {
         if self.is_solved_by_substitution() && wanted == [Coefficient::RESULTANT] {
             return Ok(vec![self.resultant_by_substitution(context)?]);
         }
-        let Some(units) = Units::that_shorten(self) else { return self.coefficients_modular(context, wanted) };
+        let Some(units) = Units::that_shorten(context, self)? else {
+            return self.coefficients_modular(context, wanted);
+        };
         // The entry in the row of `y^r p` and the column of `y^c` gains `2^(p_gain + units.y (c - r))`.
-        let [(p, p_gain), (q, q_gain)] = [units.applied(&self.p), units.applied(&self.q)];
+        let [(p, p_gain), (q, q_gain)] = [units.applied(context, &self.p)?, units.applied(context, &self.q)?];
         let found = Self { p, q }.coefficients_modular(context, wanted)?;
         let back = |(poly, &coefficient)| {
             let Shape { p_rows, q_rows, shifts } = Shape::of(self.p.degree(), self.q.degree(), coefficient);
             let gain = p_rows as i64 * p_gain + q_rows as i64 * q_gain - shifts as i64 * units.y;
-            shifted(poly, -gain, -units.x)
+            shifted(context, poly, -gain, -units.x)
         };
         context.reserve_integers(found.iter().map(UniPoly::len).sum::<usize>() as f64, self.log_bound(0))?;
-        Ok(found.into_iter().zip(wanted).map(back).collect())
+        found.into_iter().zip(wanted).map(back).collect()
     }
 
     /// Whether `q` is at most linear, and `p` short enough for a few large products to beat interpolation.

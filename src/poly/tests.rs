@@ -201,14 +201,14 @@ proptest! {
         prop_assume!(!curve.is_zero());
         let found = BiPoly::from_sparse(&context, &curve, 1).unwrap().components(&context).unwrap();
         let with_y: u32 = found.iter().filter(|(own, _)| own.degree() > 0).map(|(_, power)| power).sum();
-        prop_assert!(with_y >= planted.iter().filter(|(own, _)| own.degree(1) > 0).map(|(_, power)| power).sum());
+        prop_assert!(with_y >= planted.iter().filter(|(own, _)| own.degree(1) > 0).map(|(_, power)| power).sum::<u32>());
         prop_assert!(sparse_product(found.iter().map(|(own, power)| (own.to_sparse(2), *power))).is_proportional_to(&curve));
     }
 
     #[test]
     fn subresultants_in_other_units_are_their_determinants(seed: u64, x in -30..30i64, y in -30..30i64) {
         let (mut random, units) = (Random::new(seed), units::Units { x, y });
-        let [p, q] = [0, 1].map(|_| units.applied(&random_curve(&mut random, 9)).0);
+        let [p, q] = [0, 1].map(|_| units.applied(&Context::new(), &random_curve(&mut random, 9)).unwrap().0);
         let (pair, at) = (Pair::new(p, q), random.within(1000));
         let wanted: Vec<_> = (0..pair.q.degree().max(1)).flat_map(Coefficient::all_of).collect();
         for (found, &own) in pair.coefficients(&Context::new(), &wanted).unwrap().iter().zip(&wanted) {
@@ -217,7 +217,7 @@ proptest! {
     }
 
     #[test]
-    fn square_free_factors_are_those_of_yun(seed: u64, powers: [u8; 4], bits in 1..120usize) {
+    fn square_free_factors_are_those_of_yun(seed: u64, powers: [u8; 2], bits in 1..120usize) {
         let (mut random, context) = (Random::new(seed), Context::new());
         let unlucky = Integer::from(Primes::default().take_one().modulus());
         let mut poly = UniPoly::constant(-6);
@@ -225,7 +225,7 @@ proptest! {
             let factor = random_poly(&mut random, 3, bits, 100).plus_multiple(Integer::ONE, 3, &UniPoly::constant(1));
             // The first prime takes these two for equal.
             poly = plain_product(&poly, &factor.clone().plus(&UniPoly::constant(&unlucky)));
-            poly = (0..power % 5).fold(poly, |product, _| plain_product(&product, &factor));
+            poly = (0..power % 12).fold(poly, |product, _| plain_product(&product, &factor));
         }
         let in_y = |poly: &UniPoly| BiPoly::new(poly.coefficients().iter().map(UniPoly::constant).collect());
         let found = poly.square_free_factors(&context).unwrap().into_iter().map(|(factor, power)| (in_y(&factor), power));
@@ -242,4 +242,12 @@ fn a_curve_that_splits_only_when_packed_is_left_whole() {
         let curve = BiPoly::from_sparse(&context, curve.numerator(), 1).unwrap();
         assert_eq!(curve.components(&context).unwrap(), [(curve, 1)], "{text}");
     }
+}
+
+#[test]
+fn units_that_shorten_one_curve_may_not_swell_the_other() {
+    let context = Context::new();
+    let long = BiPoly::new(vec![UniPoly::new(vec![1.into(); 600]), UniPoly::constant(1), UniPoly::constant(1)]);
+    let far = BiPoly::new(vec![UniPoly::new(vec![Integer::from(-1) << 20_000u32, 1.into()])]);
+    assert!(units::Units::that_shorten(&context, &Pair::new(long, far)).unwrap().is_none());
 }

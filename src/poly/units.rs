@@ -4,10 +4,15 @@
 use rug::Integer;
 
 use super::{BiPoly, Pair, UniPoly};
+use crate::context::Context;
+use crate::error::Result;
 use crate::number::bit_length;
 
 /// Saving fewer bits of a resultant would not save a prime.
 const LEAST_SAVING: i64 = 40;
+
+/// A descent can zigzag for as many steps as a coefficient has bits.
+const MOST_STEPS: usize = 48;
 
 /// Replaces x by `2^x` times x, and y likewise.
 #[derive(Clone, Copy, Default)]
@@ -32,8 +37,9 @@ fn terms(curve: &BiPoly) -> Vec<Term> {
 
 impl Units {
     /// The best that a descent finds for the pair's resultant, if it is worth the change.
-    pub fn that_shorten(pair: &Pair) -> Option<Self> {
-        let weighted = [(terms(&pair.p), pair.q.degree() as i64), (terms(&pair.q), pair.p.degree() as i64)];
+    pub fn that_shorten(context: &Context, pair: &Pair) -> Result<Option<Self>> {
+        let weighted =
+            [(terms(&pair.p), pair.q.degree().max(1) as i64), (terms(&pair.q), pair.p.degree().max(1) as i64)];
         let cost = |units: Self| {
             weighted
                 .iter()
@@ -43,7 +49,11 @@ impl Units {
         };
         let plain: i64 = cost(Self::default());
         let (mut best, mut least, mut stride) = (Self::default(), plain, 1);
-        while stride > 0 && plain > LEAST_SAVING {
+        for _ in 0..MOST_STEPS {
+            if stride == 0 || plain <= LEAST_SAVING {
+                break;
+            }
+            context.check()?;
             let steps = [(1, 1), (-1, -1), (1, 0), (-1, 0), (0, 1), (0, -1)].into_iter();
             let moved = steps.map(|(x, y)| Self { x: best.x + stride * x, y: best.y + stride * y });
             match moved.map(|units| (units, cost(units))).find(|&(_, bits)| bits < least) {
@@ -51,7 +61,7 @@ impl Units {
                 None => stride /= 2,
             }
         }
-        (plain - least >= LEAST_SAVING).then_some(best)
+        Ok((plain - least >= LEAST_SAVING).then_some(best))
     }
 
     /// The lowest bit of any scaled term, and the place past the highest.
@@ -63,15 +73,17 @@ impl Units {
     }
 
     /// The scaled curve times `2^gain`, which makes it integral and not even; and that gain.
-    pub fn applied(self, curve: &BiPoly) -> (BiPoly, i64) {
-        let gain = -self.bits(&terms(curve))[0];
-        let row = |(j, row): (usize, &UniPoly)| shifted(row.clone(), gain + self.y * j as i64, self.x);
-        (BiPoly::new(curve.rows().iter().enumerate().map(row).collect()), gain)
+    pub fn applied(self, context: &Context, curve: &BiPoly) -> Result<(BiPoly, i64)> {
+        let terms = terms(curve);
+        let [low, high] = self.bits(&terms);
+        context.reserve_integers(terms.len() as f64, (high - low) as f64)?;
+        let row = |(j, row): (usize, &UniPoly)| shifted(context, row.clone(), self.y * j as i64 - low, self.x);
+        Ok((BiPoly::new(curve.rows().iter().enumerate().map(row).collect::<Result<_>>()?), -low))
     }
 }
 
 /// With the coefficient of `x^i` times `2^(base + step i)`, which must leave an integer.
-pub(super) fn shifted(poly: UniPoly, base: i64, step: i64) -> UniPoly {
-    let coefficients = poly.into_coefficients().into_iter().enumerate();
-    UniPoly::new(coefficients.map(|(i, c)| c << (base + step * i as i64) as isize).collect())
+pub(super) fn shifted(context: &Context, poly: UniPoly, base: i64, step: i64) -> Result<UniPoly> {
+    let moved = |(i, c): (usize, Integer)| context.check().map(|()| c << (base + step * i as i64) as isize);
+    Ok(UniPoly::new(poly.into_coefficients().into_iter().enumerate().map(moved).collect::<Result<_>>()?))
 }

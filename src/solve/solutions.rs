@@ -79,8 +79,11 @@ pub(super) fn separate(context: &Context, solutions: &mut [Solution]) -> Result<
     make_disjoint(context, solutions.iter_mut().map(|solution| &mut solution.point).collect())
 }
 
-/// `found` has every solution in the region's outer box, and so any that a box around one in the region could hold.
+/// `found` has every solution in the region's outer box, and so any that a tight box around one in the region could hold.
 pub(super) fn inside(context: &Context, mut found: Vec<Solution>, region: Option<&Region>) -> Result<Vec<Solution>> {
+    if region.is_some() {
+        found.iter_mut().try_for_each(|solution| solution.point.tighten(context))?;
+    }
     separate(context, &mut found)?;
     match region {
         Some(region) => retain(found, |point| region.contains(context, point)),

@@ -4,21 +4,21 @@ use birur::text::decimal_strings;
 use birur::{Context, Count, Integer, Polynomial, Rational, Result, Rur, RurPart, System, Variables};
 
 use crate::failure::{Failure, Outcome};
-use crate::json::Json;
+use crate::json::{Answer, Json};
 use crate::listing::Listing;
 use crate::options::RurRequest;
 use crate::printing::counted;
 
-pub fn form(context: &Context, system: &System, json: bool) -> Outcome<String> {
+pub fn form(context: &Context, system: &System, json: bool) -> Outcome<Answer> {
     let weights = system.separating_weights(context)?;
     if json {
-        return Ok(Json::Object(vec![("form", form_value(&weights))]).line());
+        return Ok(Answer::Json(Json::Object(vec![("form", form_value(&weights))])));
     }
     let form = linear_form(context, system.variables(), &weights)?;
-    Ok(match weights[..] {
+    Ok(Answer::Text(match weights[..] {
         [_, a] => format!("Separating form: {form} (a = {a})\n"),
         _ => format!("Separating form: {form}\n"),
-    })
+    }))
 }
 
 /// In the plane the `a` of `x + a y`, and otherwise all weights.
@@ -29,19 +29,19 @@ fn form_value(weights: &[i64]) -> Json {
     }
 }
 
-pub fn count(context: &Context, system: &System, json: bool) -> Outcome<String> {
+pub fn count(context: &Context, system: &System, json: bool) -> Outcome<Answer> {
     let Count { degree, distinct, real, .. } = system.count(context)?;
     if json {
         let members = [("degree", degree), ("distinct", Some(distinct)), ("real", Some(real))];
-        return Ok(Json::Object(members.map(|(key, value)| (key, Json::plain(value))).into()).line());
+        return Ok(Answer::Json(Json::Object(members.map(|(key, value)| (key, Json::plain(value))).into())));
     }
     let degree = degree.map_or("not known".to_owned(), |degree| degree.to_string());
-    Ok(format!(
+    Ok(Answer::Text(format!(
         "Complex solutions, with multiplicity: {degree}\nDistinct complex solutions: {distinct}\nDistinct real solutions: {real}\n"
-    ))
+    )))
 }
 
-pub fn triangular(context: &Context, system: &System, json: bool) -> Outcome<String> {
+pub fn triangular(context: &Context, system: &System, json: bool) -> Outcome<Answer> {
     let components = system.triangular(context)?;
     let texts = components
         .iter()
@@ -49,17 +49,17 @@ pub fn triangular(context: &Context, system: &System, json: bool) -> Outcome<Str
     let texts = texts.collect::<Result<Vec<_>>>()?;
     if json {
         let object = |[u, v]: [String; 2]| Json::Object(vec![("u", Json::plain(u)), ("v", Json::plain(v))]);
-        return Ok(Json::Object(vec![("components", Json::list(texts.into_iter().map(object)))]).line());
+        return Ok(Answer::Json(Json::Object(vec![("components", Json::list(texts.into_iter().map(object)))])));
     }
     if texts.is_empty() {
-        return Ok("No components: the system has no complex solutions.\n".to_owned());
+        return Ok(Answer::Text("No components: the system has no complex solutions.\n".to_owned()));
     }
     let mut text = format!("{}, with the solutions u = v = 0\n", counted(texts.len(), "component"));
     text.extend(texts.iter().map(|[u, v]| format!("\n  u = {u}\n  v = {v}\n")));
-    Ok(text)
+    Ok(Answer::Text(text))
 }
 
-pub fn rur(context: &Context, system: &System, request: &RurRequest, json: bool) -> Outcome<String> {
+pub fn rur(context: &Context, system: &System, request: &RurRequest, json: bool) -> Outcome<Answer> {
     let divider = request.split.as_deref().map(|text| Polynomial::parse(context, text, system.variables()));
     let divider = divider.transpose().map_err(|error| Failure::within("--split", error))?;
     let rur = match request.form[..] {
@@ -68,15 +68,19 @@ pub fn rur(context: &Context, system: &System, request: &RurRequest, json: bool)
         _ => system.rur_with_weights(context, &request.form)?,
     };
     let Some(divider) = divider else {
-        return Ok(if json { rur_object(context, &rur)?.line() } else { rur_text(context, &rur)? });
+        return Ok(if json {
+            Answer::Json(rur_object(context, &rur)?)
+        } else {
+            Answer::Text(rur_text(context, &rur)?)
+        });
     };
     let (zero, nonzero) = rur.split(context, &divider)?;
     if json {
         let members = vec![("zero", rur_object(context, &zero)?), ("nonzero", rur_object(context, &nonzero)?)];
-        return Ok(Json::Object(members).line());
+        return Ok(Answer::Json(Json::Object(members)));
     }
     let (zero, nonzero) = (rur_text(context, &zero)?, rur_text(context, &nonzero)?);
-    Ok(format!("Where {divider} = 0:\n{zero}\nWhere {divider} != 0:\n{nonzero}"))
+    Ok(Answer::Text(format!("Where {divider} = 0:\n{zero}\nWhere {divider} != 0:\n{nonzero}")))
 }
 
 fn rur_object(context: &Context, rur: &Rur) -> Result<Json> {
@@ -114,7 +118,7 @@ fn rur_text(context: &Context, rur: &Rur) -> Result<String> {
     Ok(text)
 }
 
-pub fn lur(context: &Context, system: &System, json: bool) -> Outcome<String> {
+pub fn lur(context: &Context, system: &System, json: bool) -> Outcome<Answer> {
     let lur = system.lur(context)?;
     let listing = Listing::new(system.variables(), lur.solutions());
     if json {
@@ -122,13 +126,13 @@ pub fn lur(context: &Context, system: &System, json: bool) -> Outcome<String> {
         let mut members = listing.members(context)?;
         members.push(("forms", Json::list(lur.forms().iter().map(weights))));
         members.push(("polynomials", Json::list(lur.polynomials().iter().map(|p| Json::plain(p.to_string())))));
-        return Ok(Json::Object(members).line());
+        return Ok(Answer::Json(Json::Object(members)));
     }
     let mut text = "At each solution:\n\n".to_owned();
     for (weights, polynomial) in lur.forms().iter().zip(lur.polynomials()) {
         text += &format!("  T = {} is a root of {polynomial}\n", linear_form(context, system.variables(), weights)?);
     }
-    Ok(text + "\n" + &listing.table(context)?)
+    Ok(Answer::Text(text + "\n" + &listing.table(context)?))
 }
 
 fn linear_form(

@@ -13,7 +13,7 @@ mod solve;
 mod table;
 mod topology;
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -24,8 +24,12 @@ use signal_hook::consts::SIGINT;
 use signal_hook::flag;
 
 use crate::failure::{Failure, Outcome, Status};
+use crate::json::Answer;
 use crate::options::{Options, Verb};
 use crate::progress::Spinner;
+
+/// What a pipe holds.
+const OUTPUT_BYTES: usize = 1 << 16;
 
 fn main() -> ExitCode {
     match run(&Options::parse()) {
@@ -58,12 +62,12 @@ fn run(options: &Options) -> Outcome<()> {
             _ => failure.explained(&context, &system),
         })
     };
-    let text = context.call(|| Ok(work()))??;
+    let answer = context.call(|| Ok(work()))??;
     drop(spinner);
 
     is_writing.store(true, Ordering::SeqCst);
-    let mut out = io::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+    let mut out = BufWriter::with_capacity(OUTPUT_BYTES, io::stdout().lock());
+    match answer.write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Failure { status: Status::Fault, message: format!("cannot write the answer: {error}") })
         }
@@ -71,7 +75,7 @@ fn run(options: &Options) -> Outcome<()> {
     }
 }
 
-fn answer(context: &Context, options: &Options, system: &System) -> Outcome<String> {
+fn answer(context: &Context, options: &Options, system: &System) -> Outcome<Answer> {
     let json = options.json;
     match &options.verb {
         Verb::Solve(request) => solve::answer(context, system, request, json),

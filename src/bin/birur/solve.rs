@@ -7,12 +7,12 @@ use birur::text::{parse_constraint, parse_rational};
 use birur::{Algebraic, Context, Method, Polynomial, Rational, Region, Solution, Solutions, System, Variables};
 
 use crate::failure::{Failure, Outcome, shown};
-use crate::json::Json;
+use crate::json::{Answer, Json};
 use crate::listing::Listing;
 use crate::options::{SignMethod, SolveRequest};
 use crate::picture;
 
-pub fn answer(context: &Context, system: &System, request: &SolveRequest, json: bool) -> Outcome<String> {
+pub fn answer(context: &Context, system: &System, request: &SolveRequest, json: bool) -> Outcome<Answer> {
     // Every option is checked before the work starts.
     let variables = system.variables();
     let bounds = request.bounds.as_deref().map(|text| read_bounds(context, text, variables)).transpose()?;
@@ -45,13 +45,17 @@ pub fn answer(context: &Context, system: &System, request: &SolveRequest, json: 
         let orders = solutions.iter().map(|solution| system.fibre_multiplicity(context, &solution.point));
         listing.fibre_multiplicities = Some(orders.collect::<birur::Result<_>>()?);
     }
-    let text = if json { Json::Object(listing.members(context)?).line() } else { listing.table(context)? };
+    let answer = if json {
+        Answer::Json(Json::Object(listing.members(context)?))
+    } else {
+        Answer::Text(listing.table(context)?)
+    };
 
     if let Some(path) = &request.svg {
         let svg = picture::draw(context, system, &solutions, bounds.as_deref())?;
         fs::write(path, svg).map_err(|error| Failure::bad_input(format!("cannot write {}: {error}", shown(path))))?;
     }
-    Ok(text)
+    Ok(answer)
 }
 
 fn signs(

@@ -43,7 +43,8 @@ fn merged(context: &Context, mut found: Vec<(usize, Solution)>) -> Result<Vec<So
         for &i in &live {
             let (own, old) = &mut kept[i];
             let may_be_same = *own != part && filter::meet(old.point.doubles(), new.point.doubles());
-            if may_be_same && old.point.compare(context, &new.point)?.is_eq() {
+            let [earlier, later] = if *own < part { [&old.point, &new.point] } else { [&new.point, &old.point] };
+            if may_be_same && earlier.is_same_as(context, later)? {
                 old.multiplicity = old.multiplicity.zip(new.multiplicity).and_then(|(a, b)| a.checked_add(b));
                 if part < *own {
                     (*own, old.point) = (part, new.point);

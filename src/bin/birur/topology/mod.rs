@@ -11,10 +11,11 @@ use birur::{Context, Polynomial, Rational, Variables};
 
 use self::summary::Summary;
 use crate::failure::{Failure, Outcome, Status, shown};
+use crate::json::Answer;
 use crate::options::TopologyRequest;
 use crate::picture;
 
-pub fn answer(context: &Context, polynomials: &[Polynomial], request: &TopologyRequest, json: bool) -> Outcome<String> {
+pub fn answer(context: &Context, polynomials: &[Polynomial], request: &TopologyRequest, json: bool) -> Outcome<Answer> {
     let frame = request.frame.as_deref().map(|text| read_frame(context, text)).transpose()?;
     if let Some(index) = polynomials.iter().position(Polynomial::is_zero) {
         let message = format!("polynomial {} is zero, so its curve is the whole plane", index + 1);
@@ -23,16 +24,16 @@ pub fn answer(context: &Context, polynomials: &[Polynomial], request: &TopologyR
     let curves = polynomials.iter().map(|polynomial| in_the_plane(context, polynomial)).collect::<Outcome<Vec<_>>>()?;
     let (topology, names) = (Topology::new(context, &curves)?, curves[0].variables().names());
     let summary = (!json || request.svg.is_some()).then(|| Summary::new(context, &topology)).transpose()?;
-    let text = match &summary {
-        Some(summary) if !json => summary.text(context, names, request.precision)?,
-        _ => record::json(context, &topology, names, request.precision)?.line(),
+    let answer = match &summary {
+        Some(summary) if !json => Answer::Text(summary.text(context, names, request.precision)?),
+        _ => Answer::Json(record::json(context, &topology, names, request.precision)?),
     };
     if let Some((path, summary)) = request.svg.as_ref().zip(summary) {
         let bounds = frame.as_ref().map(|frame| &frame[..]);
         let svg = picture::draw_curves(context, &curves, &summary.marks, &summary.heading(), bounds)?;
         fs::write(path, svg).map_err(|error| Failure::bad_input(format!("cannot write {}: {error}", shown(path))))?;
     }
-    Ok(text)
+    Ok(answer)
 }
 
 /// A polynomial in `y` alone gives horizontal lines, and one in any other single variable vertical ones.
