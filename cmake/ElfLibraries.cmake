@@ -1,4 +1,4 @@
-# The libraries on ELF systems. Both wrap one object in which only the functions of birur.h are global.
+# The libraries on ELF systems. Each wraps one object in which only the functions of birur.h are global.
 
 if(CMAKE_CROSSCOMPILING)
   set(BIRUR_LINKER "${CMAKE_LINKER}" CACHE FILEPATH "GNU ld, for the partial link")
@@ -27,11 +27,21 @@ add_custom_command(OUTPUT "${birur_object}"
   DEPENDS "${birur_rust_archive}" "${birur_header}"
   COMMENT "Hiding everything but birur's C functions"
   COMMAND_EXPAND_LISTS VERBATIM)
-add_custom_target(birur_object DEPENDS "${birur_object}")
+
+# Only for the shared library: it joins the functions' sections, which a host that links statically may want to drop.
+set(birur_sorted_object "${PROJECT_BINARY_DIR}/birur-sorted.o")
+set(birur_locality "${CMAKE_CURRENT_LIST_DIR}/locality.ld")
+add_custom_command(OUTPUT "${birur_sorted_object}"
+  COMMAND "${BIRUR_LINKER}" -r -T "${birur_locality}" --unique=.rodata -z noexecstack
+          "${birur_object}" -o "${birur_sorted_object}"
+  DEPENDS "${birur_object}" "${birur_locality}"
+  COMMENT "Sorting birur's code"
+  VERBATIM)
+add_custom_target(birur_object DEPENDS "${birur_object}" "${birur_sorted_object}")
 add_dependencies(birur_object birur_cargo)
 
 set(birur_system_libraries pthread m ${CMAKE_DL_LIBS})
-add_library(birur SHARED "${birur_object}")
+add_library(birur SHARED "${birur_sorted_object}")
 add_library(birur_static STATIC "${birur_object}")
 add_dependencies(birur birur_object)
 add_dependencies(birur_static birur_object)
