@@ -8,7 +8,7 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 use birur::{Context, Error, Limit, Method, Polynomial, Rational, Rur, RurPart, System, Variables};
 use command_support::{printed, run};
 use common::generate::Generator;
-use common::{described, poly_in, region, same_outcome, system, system_in, using};
+use common::{described, poly_in, region, same_outcome, seeds, system, system_in, using};
 
 const CYCLIC_5: &str = "a+b+c+d+e, a*b+b*c+c*d+d*e+e*a, a*b*c+b*c*d+c*d*e+d*e*a+e*a*b, \
                         a*b*c*d+b*c*d*e+c*d*e*a+d*e*a*b+e*a*b*c, a*b*c*d*e-1";
@@ -21,11 +21,6 @@ fn space(text: &str) -> System {
 fn counts(system: &System) -> [u64; 3] {
     let count = system.count(&Context::new()).unwrap();
     [count.degree.unwrap(), count.distinct, count.real]
-}
-
-/// More than the default is for a longer run by hand.
-fn seeds(default: u64) -> std::ops::Range<u64> {
-    0..std::env::var("BIRUR_SYSTEMS").map_or(default, |count| count.parse().unwrap())
 }
 
 #[test]
@@ -47,7 +42,7 @@ fn known_systems_have_their_counts() {
 
 #[test]
 fn small_degenerate_systems_agree_with_lur() {
-    for seed in seeds(120) {
+    for seed in seeds(120, 2) {
         let mut random = Generator::new(seed);
         let mut text = random.space_system();
         if seed % 4 == 3 {
@@ -66,7 +61,7 @@ fn plane_systems_agree_with_the_planes_own_route() {
     let context = Context::new();
     let texts =
         |rur: &Rur| [RurPart::F, RurPart::F1, RurPart::Fx, RurPart::Fy].map(|part| rur.polynomial(part).to_string());
-    for seed in seeds(60) {
+    for seed in seeds(60, 5) {
         let text = Generator::new(seed).plane_system();
         let (plane, lifted) = (system(&text), space(&format!("{text}, z")));
         let Ok(count) = plane.count(&context) else {
@@ -174,7 +169,7 @@ fn real_solutions_are_found_on_sets_of_any_dimension() {
 #[test]
 fn real_solving_agrees_with_the_plane() {
     let context = Context::new();
-    for seed in seeds(40) {
+    for seed in seeds(40, 2) {
         let mut random = Generator::new(seed);
         let mut small = |degree| random.poly(&["x", "y"], degree, 2, 70);
         let text = match seed % 4 {
@@ -186,7 +181,7 @@ fn real_solving_agrees_with_the_plane() {
         let (flat, tall) = if seed % 3 == 0 { ("", "") } else { ("0,1,-1,0", "0,1,-1,0,-9,9") };
         let in_plane = system(&text).solve_real(&context, region(flat).as_ref());
         let in_space = space(&format!("{text}, z-x-y")).solve_real(&context, region(tall).as_ref());
-        assert_eq!(in_plane.map(|found| found.len()), in_space.map(|found| found.len()), "{text} in {flat}");
+        assert_eq!(same_outcome(&in_plane, &in_space), Ok(()), "{text} in {flat}");
     }
 }
 

@@ -4,7 +4,7 @@ mod common;
 
 use birur::{Context, Error, Method, Point, Rational, Region, Relation, Solutions};
 use common::generate::Generator;
-use common::{SOLVING_METHODS, described, poly, rational, region, same_outcome, system, system_in, using};
+use common::{SOLVING_METHODS, described, poly, rational, region, same_outcome, seeds, system, system_in, using};
 
 #[test]
 fn finitely_many_real_points_are_found() {
@@ -67,7 +67,7 @@ fn any_real_arc_is_infinite() {
 #[test]
 fn a_sum_of_squares_or_a_factor_without_real_points_changes_no_solution() {
     let context = Context::new();
-    for seed in 0..60 {
+    for seed in seeds(60, 2) {
         let mut generator = Generator::new(seed);
         let text = generator.plane_system();
         let (p, q) = text.split_once(',').unwrap();
@@ -79,6 +79,24 @@ fn a_sum_of_squares_or_a_factor_without_real_points_changes_no_solution() {
             let found = system(&other).solve_real(&context, bounds.as_ref());
             same_outcome(&expected, &found).unwrap_or_else(|why| panic!("seed {seed}: {why}\n{other}"));
         }
+    }
+}
+
+/// The factor `a^2 + b^2` is a complex curve, and its real points are those of a finite system.
+#[test]
+fn a_common_factor_adds_its_isolated_points() {
+    let context = Context::new();
+    for seed in seeds(30, 2) {
+        let mut generator = Generator::new(seed);
+        let text = generator.plane_system();
+        let (p, q) = text.split_once(',').unwrap();
+        let [a, b] = [1, 1 + seed % 2].map(|degree| generator.poly(&["x", "y"], degree, 3, 90));
+        let bounds = region(generator.choose(&["", "-1,1,-1/2,3/2", "0,2,0,2"]));
+        let finite = system(&format!("{a}*({p}),{a}*({q}),{b}*({p}),{b}*({q})"));
+        let factor = format!("({a}^2+{b}^2)^{}", 1 + generator.below(2));
+        let beside = format!("{factor}*({p}),{factor}*({q})");
+        let [expected, found] = [finite, system(&beside)].map(|system| system.solve_real(&context, bounds.as_ref()));
+        same_outcome(&expected, &found).unwrap_or_else(|why| panic!("seed {seed}: {why}\n{beside}"));
     }
 }
 

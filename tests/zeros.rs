@@ -4,7 +4,7 @@ mod common;
 
 use birur::{Algebraic, Context, Method, Polynomial, System};
 use common::generate::Generator;
-use common::{WORD_PRIMES, described, poly, poly_in, same_outcome, system, system_in, using};
+use common::{WORD_PRIMES, described, poly, poly_in, same_outcome, seeds, system, system_in, using};
 
 /// A system, and polynomials that vanish at some of its solutions: one kind for each way to prove a zero.
 fn with_zeros(seed: u64) -> (System, Vec<Polynomial>) {
@@ -31,7 +31,7 @@ fn with_zeros(seed: u64) -> (System, Vec<Polynomial>) {
 #[test]
 fn zeros_by_algebra_agree_with_sturm_sequences() {
     let (context, mut zeros) = (Context::new(), 0);
-    for seed in 0..90 {
+    for seed in seeds(90, 2) {
         for method in [Method::Auto, Method::Rur, Method::Grid] {
             let (system, probes) = with_zeros(seed);
             let Ok(solutions) = system.solve(&using(method)) else { continue };
@@ -48,13 +48,13 @@ fn zeros_by_algebra_agree_with_sturm_sequences() {
             }
         }
     }
-    assert!(zeros > 500, "{zeros}");
+    assert!(zeros > 500 || seeds(90, 2).count() < 90, "{zeros}");
 }
 
 #[test]
 fn a_split_and_a_surplus_equation_keep_the_solutions_with_a_zero_sign() {
     let context = Context::new();
-    for seed in 0..90 {
+    for seed in seeds(90, 2) {
         let (system, probes) = with_zeros(seed);
         let Ok(solutions) = system.solve(&context) else { continue };
         for probe in probes {
@@ -73,7 +73,7 @@ fn a_split_and_a_surplus_equation_keep_the_solutions_with_a_zero_sign() {
 #[test]
 fn ties_agree_with_the_coordinates_as_numbers() {
     let context = Context::new();
-    for seed in 0..90 {
+    for seed in seeds(90, 2) {
         let [Ok(fresh), Ok(known)] = [0, 1].map(|_| with_zeros(seed).0.solve(&context)) else { continue };
         for (i, k, j) in (0..fresh.len()).flat_map(|i| (0..2 * i).map(move |k| (i, k / 2, k % 2))) {
             let [a, b] = [i, k].map(|index| known.get(index).unwrap().point.coordinate(&context, j).unwrap());

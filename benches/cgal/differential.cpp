@@ -1,9 +1,10 @@
 // Compares the real solutions that birur and CGAL's algebraic kernel find.
 //
 // Usage: differential [SECONDS] < systems
-// Each line holds two polynomials in x and y, separated by a comma. A system is skipped if it has a constant or a
-// common factor, or if CGAL throws, crashes or takes more than SECONDS (20). It fails if birur does any of those, or
-// if the solutions differ in number, in order or within 100 bits. The last line is `N passed, N failed, N skipped`.
+// Each line holds two or more polynomials in x and y, separated by commas. CGAL solves two that are coprime and not
+// constant, and keeps the zeros of the others. A system is skipped if it has no such pair, or if CGAL throws, crashes
+// or takes more than SECONDS (20). It fails if birur does any of those, or if the solutions differ in number, in order
+// or within 100 bits. The last line is `N passed, N failed, N skipped`.
 //
 // g++ -std=c++17 -O2 -DNDEBUG -DCGAL_USE_MPFI -frounding-math differential.cpp -lbirur -lmpfi -lmpfr -lgmp
 
@@ -13,10 +14,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <birur/cgal.hpp>
 #include <cstdio>
 #include <cstdlib>
 #include <iostream>
+#include <sstream>
 #include <string>
 #include <vector>
 
@@ -50,13 +53,19 @@ Kernel::Polynomial_2 over_integers(const birur::Polynomial &polynomial) {
   return numerator;
 }
 
-Boxes boxes_of_cgal(const Kernel::Polynomial_2 &f, const Kernel::Polynomial_2 &g) {
+/// The first two equations are coprime.
+Boxes boxes_of_cgal(const std::vector<Kernel::Polynomial_2> &equations) {
   const Kernel kernel;
   const auto square_free = kernel.make_square_free_2_object();
   std::vector<std::pair<Kernel::Algebraic_real_2, int>> found;
-  kernel.solve_2_object()(square_free(f), square_free(g), std::back_inserter(found));
+  kernel.solve_2_object()(square_free(equations[0]), square_free(equations[1]), std::back_inserter(found));
   Boxes boxes;
   for (const auto &solution : found) {
+    const auto holds = [&](const Kernel::Polynomial_2 &equation) {
+      return CGAL::is_zero(equation) ||
+             (CGAL::total_degree(equation) > 0 && kernel.is_zero_at_2_object()(equation, solution.first));
+    };
+    if (!std::all_of(equations.begin() + 2, equations.end(), holds)) continue;
     boxes.push_back({kernel.approximate_absolute_x_2_object()(solution.first, bits),
                      kernel.approximate_absolute_y_2_object()(solution.first, bits)});
   }
@@ -78,22 +87,38 @@ std::string difference(const Boxes &birur, const Boxes &cgal) {
   return "";
 }
 
+/// False if no two equations are coprime and not constant.
+bool move_coprime_pair_to_front(std::vector<birur::Polynomial> &equations) {
+  for (std::size_t second = 1; second < equations.size(); ++second) {
+    for (std::size_t first = 0; first < second; ++first) {
+      const birur::Polynomial &f = equations[first], &g = equations[second];
+      if (f.total_degree() == 0 || g.total_degree() == 0 || !is_coprime(f, g)) continue;
+      std::swap(equations[0], equations[first]);
+      std::swap(equations[1], equations[second]);
+      return true;
+    }
+  }
+  return false;
+}
+
 void compare(const std::string &line, unsigned seconds, volatile Stage &stage) {
   alarm(seconds);
-  const std::size_t comma = line.find(',');
-  if (comma == std::string::npos) throw std::runtime_error("the line has no comma");
-  const auto f = birur::Polynomial::parse(line.substr(0, comma), "x,y");
-  const auto g = birur::Polynomial::parse(line.substr(comma + 1), "x,y");
-  if (f.total_degree() == 0 || g.total_degree() == 0 || !is_coprime(f, g)) {
+  std::vector<birur::Polynomial> equations;
+  std::istringstream texts(line);
+  for (std::string text; std::getline(texts, text, ',');) equations.push_back(birur::Polynomial::parse(text, "x,y"));
+  if (equations.size() < 2) throw std::runtime_error("the line has no comma");
+  const birur::System system(equations);
+  if (!move_coprime_pair_to_front(equations)) {
     stage = Stage::not_applicable;
     return;
   }
-  const Boxes birur = boxes_of_birur({f, g});
-  const Kernel::Polynomial_2 first = over_integers(f), second = over_integers(g);
+  const Boxes birur = boxes_of_birur(system);
+  std::vector<Kernel::Polynomial_2> converted;
+  std::transform(equations.begin(), equations.end(), std::back_inserter(converted), over_integers);
 
   stage = Stage::in_cgal;
   alarm(seconds);
-  const std::string mismatch = difference(birur, boxes_of_cgal(first, second));
+  const std::string mismatch = difference(birur, boxes_of_cgal(converted));
   stage = mismatch.empty() ? Stage::agreed : Stage::differed;
   if (!mismatch.empty()) std::cout << mismatch << std::endl;
 }

@@ -32,7 +32,7 @@ fn main() {
         ["one-size", job, degree, bits] => own::one_size(job, number(degree), number(bits)),
         ["print-systems", first, count] => {
             for seed in number(first)..number(first) + number(count) {
-                println!("{}", generate::Generator::new(seed).plane_system());
+                println!("{}", generate::Generator::new(seed).mixed_system());
             }
         }
         ref names => {

@@ -1,5 +1,20 @@
 //! Seeded systems as text, most of them degenerate on purpose.
 
+use birur::{Context, Polynomial, Variables};
+
+/// Of a polynomial in x and y.
+pub fn derivatives(text: &str) -> [String; 2] {
+    let context = Context::new();
+    let curve = Polynomial::parse(&context, text, &Variables::from_list(&context, "x,y").unwrap()).unwrap();
+    [0, 1].map(|variable| format!("({})", curve.derivative(variable).unwrap()))
+}
+
+fn chebyshev(degree: u64, variable: &str) -> String {
+    const FROM_DEGREE_TWO: [&str; 5] =
+        ["2*t^2-1", "4*t^3-3*t", "8*t^4-8*t^2+1", "16*t^5-20*t^3+5*t", "32*t^6-48*t^4+18*t^2-1"];
+    format!("({})", FROM_DEGREE_TWO[degree as usize - 2].replace('t', &format!("({variable})")))
+}
+
 pub struct Generator(u64);
 
 impl Generator {
@@ -18,6 +33,10 @@ impl Generator {
         self.below(2 * bound as u64 + 1) as i64 - bound
     }
 
+    pub fn choose<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len() as u64) as usize]
+    }
+
     /// Each monomial of at most this total degree is present with the given percentage.
     pub fn poly(&mut self, variables: &[&str], degree: u64, bound: i64, percent: u64) -> String {
         let Some((first, rest)) = variables.split_first() else {
@@ -31,6 +50,21 @@ impl Generator {
     fn curve(&mut self, most_degree: u64, bound: i64) -> String {
         let degree = 1 + self.below(most_degree);
         self.poly(&["x", "y"], degree, bound, 100)
+    }
+
+    /// Small coefficients, so that lines are often parallel, vertical or concurrent.
+    fn line(&mut self) -> String {
+        let [a, b] = self.choose(&[[1, 0], [0, 1], [1, 1], [1, -1], [1, 2], [2, -1], [3, 1], [2, -3], [-1, 3]]);
+        format!("(({a})*x+({b})*y+({}))", self.within(3))
+    }
+
+    /// Centred on a small grid, so that circles often touch, or meet above one another.
+    fn circle(&mut self) -> String {
+        format!("((x-({}))^2+(y-({}))^2-{})", self.within(2), self.within(1), self.choose(&[0, 1, 1, 2, 3, 4, 5, 9]))
+    }
+
+    fn product(&mut self, factors: u64, make: fn(&mut Self) -> String) -> String {
+        (0..factors).map(|_| make(self)).collect::<Vec<_>>().join("*")
     }
 
     /// A curve through the origin of the coordinates `u`, `v`, with no terms of degree below `order`.
@@ -83,6 +117,63 @@ impl Generator {
                 let scales = [0, 1].map(|_| format!("10^{}/10^20", self.below(41)));
                 pair(self, &|g| g.poly(&[&format!("x*{}", scales[0]), &format!("y*{}", scales[1])], 2, 9, 100))
             }
+        }
+    }
+
+    /// A curve that as a rule has real singular points, or a repeated factor.
+    pub fn singular_curve(&mut self) -> String {
+        let [few, other_few] = [self.below(3), self.below(3)];
+        let (u, v) = (format!("x-({})/4", self.within(6)), format!("y-({})/3", self.within(6)));
+        let curve = match self.below(10) {
+            0 => self.product(3 + few, Self::line),
+            1 => self.product(2 + few / 2, Self::circle),
+            2 => format!("{}*{}", self.product(1 + few / 2, Self::circle), self.product(1 + other_few, Self::line)),
+            3 => {
+                let [s, t] = self.choose(&[["x", "y"], ["x", "y"], ["x+y", "x-y"], ["x", "y-x"]]);
+                let sign = self.choose(&["+", "-"]);
+                format!("{}{sign}{}", chebyshev(2 + self.below(5), s), chebyshev(3 + few, t))
+            }
+            // A node or a triple point, at a rational point and then where a circle meets a line.
+            4 => self.through([&u, &v], 2 + few % 2),
+            5 => {
+                let (circle, line) = (self.circle(), self.line());
+                self.through([&circle, &line], 2 + few / 2)
+            }
+            6 => format!("{}^2-{}^{}", self.curve(2, 2), self.line(), 3 + few),
+            7 => {
+                let invariants = self.choose(&[["x^2", "y^2"], ["x+y", "x*y"], ["x", "y^2"], ["x^2+y^2", "x*y"]]);
+                format!("{}*{}", self.poly(&invariants, 1, 3, 100), self.poly(&invariants, 1, 3, 100))
+            }
+            8 => format!("{}^2*{}", self.line(), self.curve(2, 3)),
+            _ => format!("({}^2+{}^2)^{}*{}", self.line(), self.line(), 1 + few / 2, self.curve(2, 3)),
+        };
+        format!("({curve})")
+    }
+
+    /// A singular curve with its derivative in y, or with another curve.
+    pub fn singular_pair(&mut self) -> String {
+        let curve = self.singular_curve();
+        let other = match self.below(6) {
+            0 => self.singular_curve(),
+            1 => self.product(2, Self::line),
+            2 => self.circle(),
+            _ => derivatives(&curve)[1].clone(),
+        };
+        format!("{curve},{other}")
+    }
+
+    /// A singular curve with both derivatives.
+    pub fn singular_points(&mut self) -> String {
+        let curve = self.singular_curve();
+        format!("{curve},{}", derivatives(&curve).join(","))
+    }
+
+    /// The differential test's system in x and y.
+    pub fn mixed_system(&mut self) -> String {
+        match self.below(10) {
+            0 => self.singular_points(),
+            1 | 2 => self.singular_pair(),
+            _ => self.plane_system(),
         }
     }
 

@@ -11,6 +11,14 @@ pub const SOLVING_METHODS: [Method; 6] =
 /// The first three primes that the core works modulo.
 pub const WORD_PRIMES: &str = "((268435438*2^22+1)*(268435435*2^22+1)*(268435405*2^22+1))";
 
+/// The seeds of a test that `scripts/differential` runs at length: `quick` of them, or `percent` of `BIRUR_SYSTEMS`
+/// if that is set. They start at `BIRUR_SEED`.
+pub fn seeds(quick: u64, percent: u64) -> std::ops::Range<u64> {
+    let setting = |name| std::env::var(name).ok().map(|value| value.parse::<u64>().unwrap());
+    let first = setting("BIRUR_SEED").unwrap_or(0);
+    first..first + setting("BIRUR_SYSTEMS").map_or(quick, |systems| (systems * percent).div_ceil(100))
+}
+
 pub fn using(method: Method) -> Context {
     let mut context = Context::new();
     context.set_method(method);
