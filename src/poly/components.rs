@@ -128,7 +128,7 @@ impl Search<'_> {
     fn find_power_sums(&mut self) -> Result<()> {
         self.hensel.lift_to(self.bits_at(1) * if self.has_squares { 2 } else { 1 } + SPARE_BITS)?;
         let (leading, modulus) = (self.whole.leading(), &self.hensel.modulus);
-        let fraction = |sum: Integer| (Integer::from(sum << 64u32) / modulus).to_i64_wrapping();
+        let fraction = |sum: Integer| ((sum << 64u32) / modulus).to_i64_wrapping();
         let sums = |factor: &UniPoly| {
             let mut cleared = factor.coefficients().iter().rev().skip(1).map(|c| Integer::from(c * leading));
             let first = cleared.next().unwrap_or_default();
