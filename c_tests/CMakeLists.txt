@@ -15,7 +15,7 @@ include(CTest)
 set(CMAKE_C_STANDARD 11)
 add_compile_options(-Wall -Wextra -Werror)
 
-add_library(support STATIC support/support.c support/survey.c support/call_sequence.c)
+add_library(support STATIC support/support.c support/survey.c)
 target_include_directories(support PUBLIC support "$<TARGET_PROPERTY:birur::birur,INTERFACE_INCLUDE_DIRECTORIES>")
 target_compile_definitions(support PUBLIC _GNU_SOURCE)
 target_link_libraries(support PUBLIC Threads::Threads m ${CMAKE_DL_LIBS})
@@ -38,9 +38,13 @@ function(add_c_test name)
 endfunction()
 
 foreach(name settings numbers polynomials solving representations algebraic bad_input lifetimes stopping
-             shared_handles call_sequences)
+             shared_handles)
   add_c_test(${name})
 endforeach()
+add_c_test(call_sequences)
+file(GLOB interpreter CONFIGURE_DEPENDS sequences/*.c)
+target_sources(call_sequences PRIVATE ${interpreter})
+target_include_directories(call_sequences PRIVATE sequences)
 if(GMP_LIBRARY)
   add_c_test(host_gmp ALSO_STATIC LIBRARIES ${GMP_LIBRARY})
 endif()
@@ -48,6 +52,8 @@ endif()
 add_c_test(float_state NATIVE ALSO_STATIC)
 add_c_test(small_stack NATIVE)
 add_c_test(limits NATIVE)
+# It caps the address space, of which AddressSanitizer reserves terabytes.
+set_property(TEST limits APPEND PROPERTY LABELS unsanitized)
 # It watches glibc's threads.
 if(NOT WIN32)
   add_c_test(joined_threads)
@@ -55,6 +61,8 @@ endif()
 # It watches glibc's allocator over a million solves, which is too many for an emulator.
 if(NOT WIN32 AND NOT CMAKE_CROSSCOMPILING)
   add_c_test(flat_memory NATIVE)
+  # AddressSanitizer replaces that allocator, so there would be nothing to watch.
+  set_property(TEST flat_memory APPEND PROPERTY LABELS unsanitized)
 endif()
 
 add_executable(unloading unloading.c)

@@ -32,11 +32,9 @@ void expect_text(const char *file, int line, const char *got, const char *want);
 #define REFUSED(words, call) FAILS(BIRUR_INVALID_ARGUMENT, words, call)
 
 #define EACH_HANDLE(X) \
-  X(algebraic) \
-  X(batch) \
-  X(bezier) \
-  X(canceller) X(components) X(factors) X(lur) X(number) X(point) X(poly) X(region) X(roots) X(rur) X(solutions) \
-      X(system)
+  X(algebraic) X(batch) X(bezier) X(canceller) X(components) X(curve) X(factors) X(hits) X(hits_batch) X(lur) \
+  X(number) X(plane_curve) X(plane_pieces) X(plane_point) X(plane_segment) X(point) X(poly) X(region) X(roots) \
+  X(rur) X(solutions) X(surface) X(system) X(topology)
 
 /* keep_KIND(handle) returns the handle, which release_kept() or end() on this thread then frees. */
 #define DECLARE_KEEP(kind) birur_##kind *keep_##kind(birur_##kind *handle);

@@ -1,11 +1,11 @@
-//! Any bytes as a sequence of C calls; `c_tests/support/call_sequence.c` holds the checks.
+//! Any bytes as a sequence of C calls; `c_tests/sequences` holds the checks.
 
 #![no_main]
 
 // Only the C code calls the library, so it must be named to be linked.
 use birur as _;
 
-#[link(name = "call_sequence", kind = "static")]
+#[link(name = "sequences", kind = "static")]
 unsafe extern "C" {
     fn run_call_sequence(bytes: *const u8, size: usize) -> usize;
 }
