@@ -7,8 +7,8 @@ use rug::Integer;
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::{Coefficient, ModPoly, PolyRing, subresultant_images};
-use crate::poly::{GcdDomain, Pair, UniPoly, degree_bound};
+use crate::modular::{Coefficient, ModPoly, PolyRing, degree_bound, subresultant_images};
+use crate::poly::{GcdDomain, Pair, UniPoly};
 
 /// Two polynomials in y over polynomials in x, the first of no lower degree.
 pub(super) trait Operands {
@@ -122,13 +122,13 @@ impl<O: Operands> Chain<O> {
     }
 
     /// `fibres` for simple roots of the resultant. A root's order is at least the degree of the gcd above it, so that
-    /// gcd is the first subresultant.
+    /// gcd is the first subresultant. It is given up, so ask for these last.
     pub fn simple_fibres(&mut self, base: O::Poly) -> Result<Vec<Fibres<O::Poly>>> {
         if self.top_index() < 2 {
             return self.fibres(base);
         }
         self.fetch(Coefficient::all_of(1))?;
-        Ok(vec![Fibres { base, gcd: Coefficient::all_of(1).map(|c| self.known[&c].clone()).collect() }])
+        Ok(vec![Fibres { base, gcd: self.take(1) }])
     }
 
     /// Whether each fibre is a single point: whether the gcd `s` of degree k is `s_k (y - b)^k` modulo the base.

@@ -7,6 +7,7 @@ use rug::Integer;
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{ModPoly, PolyRing, Primes};
+use crate::number::zeros;
 use crate::poly::SparsePoly;
 
 /// Exact elimination is cubic in the cofactors' terms; past this many a resultant is as cheap.
@@ -41,7 +42,7 @@ pub(super) fn is_short_combination(context: &Context, generators: &[&SparsePoly]
     let chosen: Vec<&Row> = pivots.iter().map(|pivot| &rows[pivot.row]).chain([&target]).collect();
     let equation = |pivot: &Pivot| chosen.iter().map(|row| row.entry(pivot.column)).collect();
     let Some(weights) = kernel_vector(context, pivots.iter().map(equation).collect())? else { return Ok(false) };
-    let mut sums = vec![Integer::new(); width];
+    let mut sums = zeros(width);
     for (row, weight) in chosen.iter().zip(&weights).filter(|(_, weight)| !weight.is_zero()) {
         for (&column, coefficient) in row.columns.iter().zip(row.coefficients) {
             context.check()?;

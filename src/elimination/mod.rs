@@ -11,6 +11,7 @@ mod parametrisation;
 mod parts;
 mod projection;
 mod rur;
+mod screen;
 mod separating_form;
 mod solution_set;
 mod split;

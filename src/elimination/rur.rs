@@ -32,7 +32,7 @@ struct OrdinateBounds {
 
 /// Over some solutions, the sum of `scale * y / (T - t)` is `numerator / distinct`.
 struct Ordinates {
-    distinct: UniPoly,
+    distinct: Arc<UniPoly>,
     numerator: UniPoly,
 }
 
@@ -42,21 +42,26 @@ impl Parametrisation {
     pub fn rur(&self, context: &Context) -> Result<RurPolynomials> {
         let (bounds, mut branches) = (self.ordinate_bounds(context)?, self.branches.iter().collect::<Vec<_>>());
         branches.sort_by_key(|branch| branch.multiplicity);
-        let (mut distinct, mut f1, mut fy) = (UniPoly::constant(1), UniPoly::default(), UniPoly::default());
-        let mut f = self.resultant.as_deref().cloned().unwrap_or(UniPoly::constant(1));
+        let one = || UniPoly::constant(1);
+        let (mut distinct, mut repeated, mut f1, mut fy) =
+            (Arc::new(one()), one(), UniPoly::default(), UniPoly::default());
         for equal in branches.chunk_by(|a, b| a.multiplicity == b.multiplicity) {
             let Ordinates { distinct: own, numerator } = Ordinates::over(context, equal, &bounds)?;
-            let weight = equal[0].multiplicity;
+            let weight = Integer::from(equal[0].multiplicity);
             if self.resultant.is_none() {
-                f = f.mul(context, &(1..weight).try_fold(own.clone(), |power, _| power.mul(context, &own))?)?;
+                repeated = (1..equal[0].multiplicity).try_fold(repeated, |power, _| power.mul(context, &own))?;
             }
-            let [slope, numerator] = [own.derivative(), numerator].map(|term| term.times(&weight.into()));
-            let added = |sum: UniPoly, term: UniPoly| Ok(sum.mul(context, &own)?.plus(&term.mul(context, &distinct)?));
-            (f1, fy, distinct) = match distinct.degree() {
-                0 => (slope, numerator, own),
-                _ => (added(f1, slope)?, added(fy, numerator)?, distinct.mul(context, &own)?),
-            };
+            if distinct.degree() == 0 {
+                (f1, fy, distinct) = (own.derivative().times(&weight), numerator.times(&weight), own);
+                continue;
+            }
+            // The derivative of the product counts every root `weight` times, and the earlier ones are set right.
+            let excess = f1.plus_multiple(&-weight.clone(), 0, &distinct.derivative()).mul(context, &own)?;
+            fy = fy.mul(context, &own)?.plus_multiple(&weight, 0, &numerator.mul(context, &distinct)?);
+            distinct = Arc::new(distinct.mul(context, &own)?);
+            f1 = excess.plus_multiple(&weight, 0, &distinct.derivative());
         }
+        let f = self.resultant.clone().map_or_else(|| distinct.mul(context, &repeated).map(Arc::new), Ok)?;
         let (scale, count) = (bounds.scale, Integer::from(self.count_with_multiplicity()));
         let f1 = f1.times(&scale);
         let fx = distinct.scaled(&-(count * &scale)).plus_multiple(Integer::ONE, 1, &f1);
@@ -69,7 +74,7 @@ impl Parametrisation {
         let (up, down) = Rational::from((&denominator, own)).into_numer_denom();
         let [f1, fx, fy] = [f1, fx, fy].map(|poly| poly.divided_by(&down).times(&up));
         let widening = Integer::from(&denominator / f.leading());
-        Ok(RurPolynomials { denominator, numerators: [f.times(&widening), f1, fx, fy] })
+        Ok(RurPolynomials { denominator, numerators: [f.scaled(&widening), f1, fx, fy] })
     }
 
     /// The same radical under another form, which need only separate these solutions. The RUR provides two curves
@@ -123,12 +128,12 @@ impl Ordinates {
             let is_short = branch.ordinate[0].len() <= SHORT_NUMERATOR && branch.ordinate[1].degree() == 0;
             let numerator =
                 if is_short { by_division(context, branch, bounds) } else { by_primes(context, branch, bounds) }?;
-            return Ok(Self { distinct: UniPoly::clone(&branch.factor), numerator });
+            return Ok(Self { distinct: Arc::clone(&branch.factor), numerator });
         }
         let (left, right) = branches.split_at(branches.len() / 2);
         let (a, b) = (Self::over(context, left, bounds)?, Self::over(context, right, bounds)?);
         let numerator = a.numerator.mul(context, &b.distinct)?.plus(&b.numerator.mul(context, &a.distinct)?);
-        Ok(Self { distinct: a.distinct.mul(context, &b.distinct)?, numerator })
+        Ok(Self { distinct: Arc::new(a.distinct.mul(context, &b.distinct)?), numerator })
     }
 }
 

@@ -8,12 +8,13 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::chain::{Chain, OverField, OverIntegers};
+use super::chain::{Chain, OverIntegers};
+use super::screen::Screen;
 use super::union::united;
 use super::{Branch, Parametrisation};
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::modular::{Coefficient, Field, PolyRing, Primes};
+use crate::modular::{PolyRing, Primes};
 use crate::poly::{BiPoly, GcdDomain, Pair};
 
 /// Below this many solutions the exact test costs no more than screening for it.
@@ -47,65 +48,79 @@ pub(super) fn find_separating_form(
     curves: &Arc<[BiPoly; 2]>,
     parts: impl Fn() -> Result<Vec<WeightedCurves>>,
 ) -> Result<Parametrisation> {
-    let degrees = [curves[0].total_degree(), curves[1].total_degree()];
-    let screened = if degrees[0] * degrees[1] < LEAST_TO_SCREEN {
-        0
-    } else {
-        (degrees[0].max(degrees[1]) as i64).saturating_pow(4)
-    };
-    let (mut primes, mut form) = (Primes::default(), 0);
+    let degree = curves[0].total_degree().max(curves[1].total_degree()) as i64;
+    let mut search = Search { context, form: 0, screened: degree.saturating_pow(4), primes: Primes::default() };
+    let mut smaller = Vec::new();
     loop {
-        context.report("finding a separating form", form as usize, 0)?;
-        if let Some(pair) = sheared_without_asymptote(context, curves, form)? {
-            let is_worth_screening = form < screened && !pair.is_solved_by_substitution();
-            let roots = if is_worth_screening {
-                screen(context, &pair, primes.take_one(), form == 0)?
-            } else {
-                Some(Roots::UNKNOWN)
-            };
-            let proven = match roots {
-                Some(Roots { are_repeated: true, distinct }) => match parts()? {
-                    parts if parts.is_empty() => prove(context, curves, pair, form, distinct)?,
-                    parts => prove_by_parts(context, curves, pair, form, &parts)?,
-                },
-                Some(Roots { distinct, .. }) => prove(context, curves, pair, form, distinct)?,
-                None => None,
-            };
-            if let Some(parametrisation) = proven {
-                return Ok(parametrisation);
+        context.report("finding a separating form", search.form as usize, 0)?;
+        let mut found = None;
+        if !smaller.is_empty() {
+            found = search.by_parts(curves, None, &smaller)?;
+        } else if let Some(pair) = sheared_without_asymptote(context, curves, search.form)? {
+            let screen = search.screen(&pair)?;
+            if screen.as_ref().is_some_and(Screen::has_repeated_roots) {
+                smaller = parts()?;
             }
+            found = match smaller.is_empty() {
+                true => search.whole(curves, pair, screen)?,
+                false => search.by_parts(curves, Some(pair), &smaller)?,
+            };
         }
-        form += 1;
+        if let Some(parametrisation) = found {
+            return Ok(parametrisation);
+        }
+        search.form += 1;
     }
 }
 
-/// What one prime tells of the resultant's roots.
-struct Roots {
-    /// A lower bound, since reduction can only merge or lose them.
-    distinct: usize,
-    /// A guess.
-    are_repeated: bool,
+struct Search<'a> {
+    context: &'a Context,
+    form: i64,
+    /// The forms from this one on are not screened.
+    screened: i64,
+    primes: Primes,
 }
 
-impl Roots {
-    const UNKNOWN: Self = Self { distinct: 0, are_repeated: false };
-}
-
-/// The same test modulo one prime: `None` if the form looks bad.
-fn screen(context: &Context, pair: &Pair, field: Field, is_first: bool) -> Result<Option<Roots>> {
-    let ring = PolyRing::new(context, field);
-    let Some(operands) = OverField::new(ring, pair)? else { return Ok(Some(Roots::UNKNOWN)) };
-    let mut chain = Chain::new(operands);
-    // Once a form has failed, multiple roots are likely, and their subresultants cost little in the same run.
-    chain.fetch((0..=if is_first { 0 } else { 2 }).flat_map(Coefficient::all_of))?;
-    let resultant = chain.resultant()?;
-    if resultant.is_empty() {
-        return Ok(Some(Roots::UNKNOWN));
+impl<'a> Search<'a> {
+    fn screen(&mut self, pair: &Pair) -> Result<Option<Screen<'a>>> {
+        let is_small = pair.p.total_degree() * pair.q.total_degree() < LEAST_TO_SCREEN;
+        if is_small || self.form >= self.screened || pair.is_solved_by_substitution() {
+            return Ok(None);
+        }
+        Screen::new(PolyRing::new(self.context, self.primes.take_one()), pair, self.form != 0)
     }
-    let repeated = ring.gcd(resultant.clone(), ring.derivative(resultant))?;
-    let distinct = resultant.len() - repeated.len();
-    let are_single = chain.fibres_while(ring.square_free_part(&repeated)?, Chain::are_single)?.is_some();
-    Ok(are_single.then_some(Roots { distinct, are_repeated: repeated.len() > 1 }))
+
+    fn whole(&self, curves: &Arc<[BiPoly; 2]>, pair: Pair, screen: Option<Screen>) -> Result<Option<Parametrisation>> {
+        let distinct = screen.as_ref().map_or(0, |screen| screen.distinct);
+        let is_plausible = screen.map_or(Ok(true), Screen::passes)?;
+        if is_plausible { prove(self.context, curves, pair, self.form, distinct) } else { Ok(None) }
+    }
+
+    /// The form separates if it does in each part, and tells their points apart. `pair` spares shearing the curves.
+    fn by_parts(
+        &mut self,
+        curves: &Arc<[BiPoly; 2]>,
+        pair: Option<Pair>,
+        parts: &[WeightedCurves],
+    ) -> Result<Option<Parametrisation>> {
+        let (context, form, mut branches) = (self.context, self.form, Vec::new());
+        let sheared = || pair.map_or_else(|| sheared_without_asymptote(context, curves, form), |pair| Ok(Some(pair)));
+        for (own, weight) in parts {
+            let Some(own_pair) = sheared_without_asymptote(context, own, form)? else {
+                let Some(pair) = sheared()? else { return Ok(None) };
+                let screen = self.screen(&pair)?;
+                return self.whole(curves, pair, screen);
+            };
+            let screen = self.screen(&own_pair)?;
+            let Some(found) = self.whole(own, own_pair, screen)? else { return Ok(None) };
+            let weighted = |branch: Branch| Branch { multiplicity: branch.multiplicity * weight, ..branch };
+            branches.extend(found.branches.into_iter().map(weighted));
+        }
+        let Some(branches) = united(context, branches)? else { return Ok(None) };
+        let Some(pair) = sheared()? else { return Ok(None) };
+        let (curves, sheared) = (Arc::clone(curves), Arc::new(pair));
+        Ok(Some(Parametrisation { form, curves, sheared, resultant: None, is_radical: false, branches }))
+    }
 }
 
 /// The resultant is known to have at least `distinct` distinct roots.
@@ -117,13 +132,14 @@ fn prove(
     distinct: usize,
 ) -> Result<Option<Parametrisation>> {
     let mut chain = Chain::new(OverIntegers(context, &pair));
-    let resultant = chain.resultant_with_first()?.clone().primitive(context)?;
+    chain.resultant_with_first()?;
+    let resultant = chain.take(0).swap_remove(0).primitive(context)?;
     let factors = match resultant.degree() {
         1.. if distinct == resultant.degree() => vec![(resultant.clone(), 1)],
         _ => resultant.square_free_factors(context)?,
     };
     let mut branches = Vec::new();
-    for (factor, multiplicity) in factors {
+    for (factor, multiplicity) in factors.into_iter().rev() {
         for mut fibres in if multiplicity == 1 { chain.simple_fibres(factor)? } else { chain.fibres(factor)? } {
             if !chain.are_single(&fibres)? {
                 return Ok(None);
@@ -134,6 +150,7 @@ fn prove(
             branches.push(Branch { factor: Arc::new(fibres.base), multiplicity, ordinate });
         }
     }
+    branches.sort_by_key(|branch| branch.multiplicity);
     Ok(Some(Parametrisation {
         form,
         curves: Arc::clone(curves),
@@ -142,28 +159,6 @@ fn prove(
         is_radical: false,
         branches,
     }))
-}
-
-/// The form separates if it does in each part, and tells their points apart.
-fn prove_by_parts(
-    context: &Context,
-    curves: &Arc<[BiPoly; 2]>,
-    pair: Pair,
-    form: i64,
-    parts: &[WeightedCurves],
-) -> Result<Option<Parametrisation>> {
-    let mut branches = Vec::new();
-    for (own, weight) in parts {
-        let Some(own_pair) = sheared_without_asymptote(context, own, form)? else {
-            return prove(context, curves, pair, form, 0);
-        };
-        let Some(found) = prove(context, own, own_pair, form, 0)? else { return Ok(None) };
-        let weighted = |branch: Branch| Branch { multiplicity: branch.multiplicity * weight, ..branch };
-        branches.extend(found.branches.into_iter().map(weighted));
-    }
-    let Some(branches) = united(context, branches)? else { return Ok(None) };
-    let (curves, sheared) = (Arc::clone(curves), Arc::new(pair));
-    Ok(Some(Parametrisation { form, curves, sheared, resultant: None, is_radical: false, branches }))
 }
 
 #[cfg(test)]

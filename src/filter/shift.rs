@@ -4,7 +4,7 @@ use rug::{Assign, Integer, Rational};
 
 use crate::context::Context;
 use crate::error::Result;
-use crate::number::bit_length;
+use crate::number::{bit_length, zeros};
 use crate::poly::SparsePoly;
 
 /// The cost of one multiply-add in GMP: for the call, and for each word.
@@ -36,7 +36,7 @@ pub(super) fn shifted(context: &Context, poly: &SparsePoly, point: &[Rational]) 
     let (n, bits) = (point.len(), bits(poly, point));
     context.reserve_integers(entries(poly), bits)?;
     let lengths: Vec<usize> = (0..n).map(|j| poly.degree(j) + 1).collect();
-    let mut dense = vec![Integer::new(); lengths.iter().product()];
+    let mut dense = zeros(lengths.iter().product());
     for (row, coefficient) in poly.terms() {
         let place = row.iter().zip(&lengths).fold(0, |place, (&exponent, length)| place * length + exponent as usize);
         dense[place] = Integer::with_capacity(bits as usize + SPARE_BITS);

@@ -43,11 +43,12 @@ impl WithSimd for LongDivision<'_> {
             let low = lanes.reduce(lanes.sub(lanes.mul(inverse, next), lanes.mul(second, top)));
             let high = lanes.mul_tight(inverse, top);
             *digits = [first_lane::<S>(low), first_lane::<S>(high)];
+            let (low, high) = (lanes.sub(lanes.splat(0.0), low), lanes.sub(lanes.splat(0.0), high));
             // Every pass writes the same whole vectors, so that the next can read them before they reach the cache.
             let (raise, count) = (2 * pair % S::F64_LANES, 2 * pair % S::F64_LANES + degree);
             let [level, raised] = [divisor.raised::<S>(raise, count), divisor.raised::<S>(raise + 1, count)];
             for ((value, &b), &c) in rest.window::<S>(2 * pair - raise, count).iter_mut().zip(level).zip(raised).rev() {
-                *value = lanes.reduce(lanes.sub(*value, lanes.add(lanes.mul(low, b), lanes.mul(high, c))));
+                *value = lanes.dot([[high, c], [low, b]], Some(*value));
             }
         }
         rest.length = degree;

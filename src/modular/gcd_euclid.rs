@@ -112,13 +112,12 @@ impl<S: Simd> Elimination<S> {
         }
     }
 
-    /// From the top down, because the next step waits for the leading terms. A sum of three products is loose.
+    /// From the top down, because the next step waits for the leading terms. Entries stay below `p`.
     #[inline(always)]
     fn apply(&self, lanes: Lanes<S>, a: &mut Padded, b: &Padded) {
         let (level, raised) = (b.raised::<S>(self.shift, a.length), b.raised::<S>(self.shift + 1, a.length));
         for ((value, &b), &c) in a.window::<S>(0, a.length).iter_mut().zip(level).zip(raised).rev() {
-            let multiple = lanes.add(lanes.mul(self.low, b), lanes.mul(self.high, c));
-            *value = lanes.add(lanes.mul(self.scale, *value), multiple);
+            *value = lanes.dot([[self.scale, *value], [self.high, c], [self.low, b]], None);
         }
     }
 }

@@ -7,6 +7,9 @@ use super::field::{Field, ROUNDER};
 /// The doubles in the widest vector of any kernel.
 pub(super) const MOST_LANES: usize = 8;
 
+/// Adding this rounds a sum of products, below `2^101`, to a multiple of `2^50`.
+const ACCUMULATOR: f64 = ROUNDER * (1u64 << 50) as f64;
+
 #[inline(always)]
 pub(crate) fn load<S: Simd>(values: &[f64], start: usize) -> S::f64s {
     S::as_simd_f64s(&values[start..start + S::F64_LANES]).0[0]
@@ -82,13 +85,28 @@ impl<S: Simd> Lanes<S> {
         self.reduce(self.mul(tight, loose))
     }
 
-    /// `factor * base^exponent`, all tight.
+    /// The addend plus up to three products, with one reduction. The first factors are tight, and the other operands at
+    /// most `p`. Each product is split exactly, into a multiple of `2^50` and a rest, so the sum is `high + low`. From
+    /// there on the argument is that of `mul`, and the result is below `0.88 p`.
     #[inline(always)]
-    pub fn times_power(self, mut factor: S::f64s, base: S::f64s, exponent: usize) -> S::f64s {
-        for _ in 0..exponent {
-            factor = self.mul_tight(factor, base);
+    pub fn dot<const N: usize>(self, products: [[S::f64s; 2]; N], addend: Option<S::f64s>) -> S::f64s {
+        let simd = self.simd;
+        if S::F64_LANES == 1 {
+            let start = addend.unwrap_or(self.splat(0.0));
+            return self.reduce(products.iter().fold(start, |sum, &[a, b]| self.add(sum, self.mul(a, b))));
         }
-        factor
+        let (mut high, mut low) = (self.splat(ACCUMULATOR), self.splat(0.0));
+        for (i, &[tight, other]) in products.iter().enumerate() {
+            let next = simd.mul_add_f64s(tight, other, high);
+            let rest = simd.mul_add_f64s(tight, other, self.sub(high, next));
+            (high, low) = (next, if i == 0 { rest } else { self.add(low, rest) });
+        }
+        if let Some(addend) = addend {
+            low = self.add(low, addend);
+        }
+        let high = self.sub(high, self.splat(ACCUMULATOR));
+        let quotient = self.sub(simd.mul_add_f64s(self.add(high, low), self.reciprocal, self.rounder), self.rounder);
+        self.add(simd.negate_mul_add_f64s(quotient, self.modulus, high), low)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Arithmetic modulo primes just below 2^50, in doubles, and the way back to the integers.
 
+mod abreast;
 mod decimal;
 mod digit_matrix;
 mod division;
@@ -26,6 +27,7 @@ mod residues;
 mod ring;
 mod subresultant;
 mod subresultant_euclid;
+mod sylvester;
 mod transform;
 
 pub(crate) use decimal::decimal_strings;
@@ -38,7 +40,7 @@ pub(crate) use reduction::Reducible;
 pub(crate) use remainders::Remainders;
 pub(crate) use ring::{ModPoly, PolyRing};
 pub(crate) use subresultant::subresultant_images;
-pub(crate) use subresultant_euclid::Coefficient;
+pub(crate) use sylvester::{Coefficient, Shape, degree_bound};
 
 #[cfg(test)]
 mod tests;

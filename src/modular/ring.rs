@@ -66,7 +66,8 @@ impl<'a> PolyRing<'a> {
     }
 
     pub fn derivative(self, poly: &[f64]) -> ModPoly {
-        poly.iter().enumerate().skip(1).map(|(i, &c)| self.field.mul(c, i as f64)).collect()
+        let powers: Vec<f64> = (1..poly.len() as u32).map(f64::from).collect();
+        self.pointwise([[&powers, poly.get(1..).unwrap_or_default()]])
     }
 
     /// `target = factor * source`.

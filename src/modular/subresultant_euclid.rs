@@ -2,28 +2,10 @@
 
 use pulp::Simd;
 
-use super::lanes::Lanes;
+use super::abreast::{Abreast, Wide};
 use super::ring::PolyRing;
+use super::sylvester::Coefficient;
 use crate::error::Result;
-
-/// The coefficient of `y^power` in the subresultant of index `index`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Coefficient {
-    pub index: usize,
-    pub power: usize,
-}
-
-impl Coefficient {
-    pub const RESULTANT: Self = Self::principal(0);
-
-    pub const fn principal(index: usize) -> Self {
-        Self { index, power: index }
-    }
-
-    pub fn all_of(index: usize) -> impl Iterator<Item = Self> {
-        (0..=index).map(move |power| Self { index, power })
-    }
-}
 
 /// A tight numerator and a tight, nonzero denominator.
 #[derive(Clone, Copy)]
@@ -31,10 +13,10 @@ pub(super) struct Ratio<V>(pub V, pub V);
 
 /// The wanted values at one block of points, as fractions.
 pub(super) struct Block<'a, S: Simd> {
-    pub lanes: Lanes<S>,
+    pub lanes: Abreast<S>,
     pub wanted: &'a [(Coefficient, usize)],
     pub highest_index: usize,
-    pub values: &'a mut [Ratio<S::f64s>],
+    pub values: &'a mut [Ratio<Wide<S>>],
 }
 
 impl<S: Simd> Block<'_, S> {
@@ -43,7 +25,7 @@ impl<S: Simd> Block<'_, S> {
     /// between are zero. Invariant: `S_(d-1) = b / excess` and `s = growth / excess`. `None` if the lanes disagree on
     /// a degree.
     #[inline(always)]
-    pub fn run<'v>(mut self, ring: PolyRing, mut a: &'v mut [S::f64s], mut b: &'v mut [S::f64s]) -> Result<Option<()>> {
+    pub fn run<'v>(mut self, ring: PolyRing, mut a: &'v mut [Wide<S>], mut b: &'v mut [Wide<S>]) -> Result<Option<()>> {
         let (lanes, one) = (self.lanes, self.lanes.splat(1.0));
         let (a_length, b_length) = (a.len(), b.len());
         if self.trim(a) != Some(a_length) || self.trim(b) != Some(b_length) {
@@ -80,23 +62,18 @@ impl<S: Simd> Block<'_, S> {
 
     /// The length without leading zeros, with the leading coefficient made tight; `None` if it is zero in some lanes only.
     #[inline(always)]
-    fn trim(&self, poly: &mut [S::f64s]) -> Option<usize> {
-        let simd = self.lanes.simd;
+    fn trim(&self, poly: &mut [Wide<S>]) -> Option<usize> {
         for (power, leading) in poly.iter_mut().enumerate().rev() {
             *leading = self.lanes.reduce(*leading);
-            let size = simd.abs_f64s(*leading);
-            if simd.reduce_min_f64s(size) != 0.0 {
+            if !self.lanes.are_zero(*leading)? {
                 return Some(power + 1);
-            }
-            if simd.reduce_max_f64s(size) != 0.0 {
-                return None;
             }
         }
         Some(0)
     }
 
     #[inline(always)]
-    fn record(&mut self, index: usize, scale: Ratio<S::f64s>, poly: &[S::f64s]) {
+    fn record(&mut self, index: usize, scale: Ratio<Wide<S>>, poly: &[Wide<S>]) {
         if index > self.highest_index {
             return;
         }
@@ -110,24 +87,26 @@ impl<S: Simd> Block<'_, S> {
 
 /// `(-1)^(gap + 1) value`.
 #[inline(always)]
-fn signed<S: Simd>(lanes: Lanes<S>, value: S::f64s, gap: usize) -> S::f64s {
-    if gap % 2 == 1 { value } else { lanes.sub(lanes.splat(0.0), value) }
+fn signed<S: Simd>(lanes: Abreast<S>, value: Wide<S>, gap: usize) -> Wide<S> {
+    if gap % 2 == 1 { value } else { lanes.negated(value) }
 }
 
 /// Leaves `lc(b)^(deg a - deg b + 1) a mod b` at the start of `a`, for `deg a >= deg b > 0` and tight leading coefficients.
+/// The others are at most `p`, before and after.
 #[inline(always)]
-fn pseudo_remainder<S: Simd>(ring: PolyRing, lanes: Lanes<S>, a: &mut [S::f64s], b: &[S::f64s]) -> Result<()> {
+fn pseudo_remainder<S: Simd>(ring: PolyRing, lanes: Abreast<S>, a: &mut [Wide<S>], b: &[Wide<S>]) -> Result<()> {
     let degree = b.len() - 1;
     let leading = b[degree];
     if a.len() == degree + 2 {
         let square = lanes.mul_tight(leading, leading);
-        let high = lanes.mul_tight(leading, a[degree + 1]);
-        let low = lanes.reduce(lanes.sub(lanes.mul(leading, a[degree]), lanes.mul(a[degree + 1], b[degree - 1])));
+        let (minus_leading, top) = (lanes.negated(leading), a[degree + 1]);
+        let high = lanes.mul_tight(minus_leading, top);
+        let low = lanes.reduce(lanes.dot2([&minus_leading, &a[degree]], [&top, &b[degree - 1]]));
         // From the top down, because the next step waits for the leading terms.
         for (value, pair) in a[1..degree].iter_mut().zip(b[..degree].windows(2)).rev() {
-            *value = lanes.sub(lanes.mul(square, *value), lanes.add(lanes.mul(low, pair[1]), lanes.mul(high, pair[0])));
+            *value = lanes.dot3([&square, value], [&high, &pair[0]], [&low, &pair[1]]);
         }
-        a[0] = lanes.sub(lanes.mul(square, a[0]), lanes.mul(low, b[0]));
+        a[0] = lanes.dot2([&square, &a[0]], [&low, &b[0]]);
     } else {
         // A coefficient catches up on the scaling when the window reaches it.
         let mut owed = lanes.splat(1.0);
@@ -135,11 +114,11 @@ fn pseudo_remainder<S: Simd>(ring: PolyRing, lanes: Lanes<S>, a: &mut [S::f64s],
             if degree > 64 {
                 ring.context.check()?;
             }
-            let top = lanes.reduce(a[start + degree]);
-            a[start] = lanes.mul(owed, a[start]);
+            let minus_top = lanes.negated(lanes.reduce(a[start + degree]));
+            a[start] = lanes.mul_tight(owed, a[start]);
             owed = lanes.mul_tight(owed, leading);
-            for (value, &current) in a[start..start + degree].iter_mut().zip(b) {
-                *value = lanes.sub(lanes.mul(leading, *value), lanes.mul(top, current));
+            for (value, current) in a[start..start + degree].iter_mut().zip(b) {
+                *value = lanes.dot2([&leading, value], [&minus_top, current]);
             }
         }
     }

@@ -15,8 +15,38 @@ fn residue(field: Field, value: Integer) -> u64 {
     value.modulo(&field.modulus().into()).to_u64_wrapping()
 }
 
+/// Three products and an addend, the same in every lane.
+struct Dot(Field, [[i64; 2]; 3], i64);
+
+impl pulp::WithSimd for Dot {
+    type Output = f64;
+
+    #[inline(always)]
+    fn with_simd<S: pulp::Simd>(self, simd: S) -> f64 {
+        let lanes = lanes::Lanes::new(simd, self.0);
+        let products = self.1.map(|pair| pair.map(|factor| lanes.splat(factor as f64)));
+        lanes::first_lane::<S>(lanes.dot(products, Some(lanes.splat(self.2 as f64))))
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
+
+    #[test]
+    fn sums_of_products_are_exact_at_the_edges_of_their_range(seed: u64, shift in 1..60u32) {
+        let (mut random, field) = (Random::new(seed), Primes::default().take_one());
+        let p = field.modulus() as i64;
+        let mut below = |most: i64| (most - (random.word() >> 14 >> shift) as i64) * if random.word() % 4 == 0 { -1 } else { 1 };
+        for _ in 0..20 {
+            let (products, addend) = ([0; 3].map(|_| [below(p / 2 + 4), below(p)]), below(p));
+            let sum = products.iter().map(|&[a, b]| Integer::from(a) * b).sum::<Integer>() + addend;
+            for context in every_kernel() {
+                let found = context.kernel().run(Dot(field, products, addend));
+                prop_assert_eq!(field.to_word(field.reduce(found)), residue(field, sum.clone()));
+                prop_assert!(found.abs() < 0.88 * p as f64);
+            }
+        }
+    }
 
     #[test]
     fn vectors_are_exact_at_the_edges_of_their_range(offsets in prop::collection::vec(0..9i64, 3 * 19 + 3), signs: u64) {

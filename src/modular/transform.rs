@@ -2,7 +2,8 @@
 //!
 //! Node `i` of size `m` is the residue modulo `x^m - w_i^2`. Its halves are nodes `2i` and `2i + 1`, modulo
 //! `x^(m/2) - w_i` and `x^(m/2) + w_i`. The leaves are one endless sequence of distinct points, and node `i` covers
-//! those from `i m` on. The order within a grain depends on the kernel.
+//! those from `i m` on. The order within a grain depends on the kernel, but its second vector of points is the
+//! negative of its first.
 
 use pulp::{Simd, WithSimd};
 

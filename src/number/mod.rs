@@ -27,3 +27,8 @@ pub(crate) const UNIT_ROUNDOFF: f64 = f64::EPSILON / 2.0;
 pub(crate) fn are_tight([lower, upper]: [f64; 2]) -> bool {
     upper - lower < power_of_two(-50) * lower.abs().min(upper.abs()).max(1.0)
 }
+
+/// Unlike clones of zero, these own no memory until they are set.
+pub(crate) fn zeros(count: usize) -> Vec<rug::Integer> {
+    std::iter::repeat_with(rug::Integer::new).take(count).collect()
+}

@@ -6,7 +6,7 @@ use super::{SparsePoly, UniPoly};
 use crate::context::Context;
 use crate::error::Result;
 use crate::modular::{ModPoly, PolyRing};
-use crate::number::{Dyadic, Magnitude};
+use crate::number::{Dyadic, Magnitude, zeros};
 
 /// The coefficients of the powers of y, from degree 0 up. Invariant: the last is nonzero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -30,7 +30,7 @@ impl BiPoly {
             lengths[j] = lengths[j].max(i + 1);
         }
         context.reserve_integers(lengths.iter().map(|&length| length as f64).sum(), 0.0)?;
-        let mut rows: Vec<_> = lengths.iter().map(|&length| vec![Integer::new(); length]).collect();
+        let mut rows: Vec<_> = lengths.iter().map(|&length| zeros(length)).collect();
         for ((i, j), coefficient) in terms {
             rows[j][i].clone_from(coefficient);
         }
@@ -106,14 +106,17 @@ impl BiPoly {
         let degree = self.total_degree();
         let growth = degree as f64 * (1.0 + a.unsigned_abs() as f64).log2();
         context.reserve_integers((degree as f64 + 1.0).powi(2) / 2.0, self.norm().log2_above().max(0.0) + growth)?;
-        let mut rows: Vec<_> = (0..=degree).map(|j| vec![Integer::new(); degree - j + 1]).collect();
-        for ((i, j), coefficient) in self.places() {
-            context.check()?;
-            let mut term = coefficient.clone();
-            for k in 0..=i {
-                rows[j + k][i - k] += &term;
-                term *= -i128::from(a) * (i - k) as i128;
-                term.div_exact_u_mut(k as u32 + 1);
+        let mut rows: Vec<_> = (0..=degree).map(|j| zeros(degree - j + 1)).collect();
+        let mut factors = Vec::new();
+        for i in 0..self.0.iter().map(UniPoly::len).max().unwrap_or(0) {
+            factors.clear();
+            for (j, row) in self.0.iter().enumerate() {
+                let Some(coefficient) = row.coefficients().get(i).filter(|c| !c.is_zero()) else { continue };
+                context.check()?;
+                if factors.is_empty() {
+                    factors = power_of_line(a, i);
+                }
+                factors.iter().enumerate().for_each(|(k, factor)| rows[j + k][i - k] += coefficient * factor);
             }
         }
         Ok(Self::new(rows.into_iter().map(UniPoly::new).collect()))
@@ -166,4 +169,15 @@ impl BiPoly {
         let quotient = rest.split_off(degree.min(rest.len()));
         Ok(rest.iter().all(UniPoly::is_zero).then(|| Self::new(quotient)))
     }
+}
+
+/// The coefficients of `(1 - a y)^exponent`.
+fn power_of_line(a: i64, exponent: usize) -> Vec<Integer> {
+    let mut terms = Vec::with_capacity(exponent + 1);
+    terms.push(Integer::from(1));
+    for k in 0..exponent {
+        let next = Integer::from(&terms[k] * (exponent - k)) * a;
+        terms.push(-next.div_exact_u(k as u32 + 1));
+    }
+    terms
 }

@@ -47,6 +47,9 @@ impl GcdDomain for UniPoly {
         if whole.degree() < 2 {
             return Ok((whole.degree() == 1).then_some((whole, 1)).into_iter().collect());
         }
+        if let Some(factors) = whole.factors_by_parity(context)? {
+            return Ok(factors);
+        }
         whole.first_accepted_gcd(context, &whole.derivative(), |mut repeated| {
             if repeated.degree() == 0 {
                 return Ok(Some(vec![(whole.clone(), 1)]));
@@ -84,6 +87,26 @@ impl GcdDomain for UniPoly {
 }
 
 impl UniPoly {
+    /// The square-free factors of a primitive `x^k g(x^2)` with `g(0) != 0`; `None` if it has no such form. A nonzero
+    /// root of `g` has two square roots, so the factors of `g` stay square-free and coprime.
+    fn factors_by_parity(&self, context: &Context) -> Result<Option<Vec<(Self, u32)>>> {
+        let order = self.coefficients().iter().take_while(|c| c.is_zero()).count();
+        let rest = &self.coefficients()[order..];
+        if rest.iter().skip(1).step_by(2).any(|c| !c.is_zero()) {
+            return Ok(None);
+        }
+        let mut halved = Self::new(rest.iter().step_by(2).cloned().collect()).square_free_factors(context)?;
+        if order > 0 && halved.iter().all(|&(_, exponent)| exponent as usize != order) {
+            halved.push((Self::constant(1), order as u32));
+            halved.sort_by_key(|&(_, exponent)| exponent);
+        }
+        let spread = |(factor, exponent): (Self, u32)| {
+            let spaced = factor.into_coefficients().into_iter().flat_map(|c| [Integer::new(), c]);
+            (Self::new(spaced.skip(usize::from(exponent as usize != order)).collect()), exponent)
+        };
+        Ok(Some(halved.into_iter().map(spread).collect()))
+    }
+
     /// For nonconstant operands. Each candidate is primitive, and has the degree of their gcd modulo a prime that keeps
     /// both degrees. In the end one is the gcd.
     fn first_accepted_gcd<T>(

@@ -59,7 +59,7 @@ impl<'a> Hensel<'a> {
         let mut product = vec![self.poly.leading().clone()];
         for factor in chosen.map(|i| &self.factors[i]) {
             // From the bottom up in the reversed polynomials, the monic factor's leading term changes nothing.
-            product.resize(product.len() + factor.degree(), Integer::new());
+            product.resize_with(product.len() + factor.degree(), Integer::new);
             for end in (1..product.len()).rev() {
                 self.ring.context.check()?;
                 let (higher, [sum, ..]) = product.split_at_mut(end) else { continue };

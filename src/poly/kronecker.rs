@@ -34,15 +34,16 @@ pub(super) fn add_product(context: &Context, sum: &mut [Integer], a: &[Integer],
     context.check()?;
     let product = pack(a, slot) * pack(b, slot);
     let (radix, mut slots) = (Integer::from(1) << (64 * slot), product.as_limbs().chunks(slot));
-    let mut borrowed = false;
+    let (mut digit, mut borrowed) = (Integer::new(), false);
     for value in &mut sum[..a.len() + b.len() - 1] {
         // A coefficient is below half the radix, so a larger digit is a negative one that borrowed.
-        let mut digit = Integer::from_digits(slots.next().unwrap_or(&[]), Order::Lsf) + u8::from(borrowed);
+        digit.assign_digits(slots.next().unwrap_or(&[]), Order::Lsf);
+        digit += u8::from(borrowed);
         borrowed = bit_length(&digit) >= 64 * slot as i64;
         if borrowed {
             digit -= &radix;
         }
-        *value += if product.is_negative() { -digit } else { digit };
+        if product.is_negative() { *value -= &digit } else { *value += &digit }
     }
     Ok(())
 }

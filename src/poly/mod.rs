@@ -29,7 +29,7 @@ pub(crate) use evaluation::Powers;
 pub use polynomial::Polynomial;
 pub(crate) use sparse::SparsePoly;
 pub(crate) use square_free::GcdDomain;
-pub(crate) use subresultants::{Pair, degree_bound};
+pub(crate) use subresultants::Pair;
 pub(crate) use univariate::UniPoly;
 pub use variables::Variables;
 

@@ -1,10 +1,9 @@
 //! Products and exact quotients of dense polynomials: the choice of algorithm.
 
-use rug::Integer;
-
 use super::{UniPoly, kronecker};
 use crate::context::{Context, Kernel};
 use crate::error::Result;
+use crate::number::zeros;
 
 /// Primes repay their setting up once the shorter of two factors has this many terms, and this many bits in all,
 /// counted at the size of the product's coefficients.
@@ -35,7 +34,7 @@ impl UniPoly {
         if context.kernel() != Kernel::Portable && calls_for_primes(terms, bits, PRODUCT_BITS_PER_TERM) {
             return self.mul_modular(context, other);
         }
-        let mut product = vec![Integer::new(); length];
+        let mut product = zeros(length);
         kronecker::add_product(context, &mut product, self.coefficients(), other.coefficients())?;
         Ok(Self::new(product))
     }

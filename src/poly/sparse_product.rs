@@ -8,6 +8,7 @@ use rug::ops::Pow;
 use super::SparsePoly;
 use crate::context::Context;
 use crate::error::Result;
+use crate::number::zeros;
 
 /// Numbers the monomials of a box of degrees so that the order is kept and products add.
 struct Packing {
@@ -29,7 +30,7 @@ impl Packing {
     }
 
     fn zeros(&self) -> Vec<Integer> {
-        vec![Integer::new(); self.sides.iter().product()]
+        zeros(self.sides.iter().product())
     }
 
     fn unpack(&self, dense: Vec<Integer>) -> SparsePoly {

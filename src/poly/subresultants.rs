@@ -6,53 +6,13 @@ use super::units::{Units, shifted};
 use super::{BiPoly, UniPoly};
 use crate::context::Context;
 use crate::error::Result;
-use crate::modular::{Coefficient, Reducible, lift, subresultant_images};
+use crate::modular::{Coefficient, Reducible, Shape, degree_bound, lift, subresultant_images};
 
 /// Two nonzero polynomials with `deg p >= deg q` in y.
 #[derive(Clone, Debug)]
 pub(crate) struct Pair {
     pub p: BiPoly,
     pub q: BiPoly,
-}
-
-/// The determinant that is a subresultant coefficient.
-struct Shape {
-    p_rows: i128,
-    q_rows: i128,
-    /// The sum of `r` over the rows of `y^r p` and `y^r q`, less that of `c` over the columns of `y^c`.
-    shifts: i128,
-}
-
-impl Shape {
-    fn of(p_degree: usize, q_degree: usize, Coefficient { index, power }: Coefficient) -> Self {
-        let (p_rows, q_rows) = ((q_degree - index) as i128, (p_degree - index) as i128);
-        let below = |count: i128| count * (count - 1) / 2;
-        let size = p_rows + q_rows;
-        let shifts = below(p_rows) + below(q_rows) - below(size) - (size - 1).max(0) * index as i128 - power as i128;
-        Self { p_rows, q_rows, shifts }
-    }
-}
-
-/// A bound on the degree in x of a subresultant coefficient, from the lengths of the rows of `p` and `q`.
-///
-/// If `deg p_j + w j <= m` for all j, the Sylvester entry in the row of `y^r p` and the column of `y^c` has degree
-/// at most `m + w (r - c)`; every term of the determinant uses each row and column once. `w = 0` counts degrees
-/// in x, and `w = 1` total degrees.
-pub(crate) fn degree_bound(p: &[usize], q: &[usize], coefficient: Coefficient) -> usize {
-    let Shape { p_rows, q_rows, shifts } = Shape::of(p.len() - 1, q.len() - 1, coefficient);
-    let bound = |w: usize| {
-        let most = |lengths: &[usize]| {
-            lengths
-                .iter()
-                .enumerate()
-                .filter(|&(_, &length)| length > 0)
-                .map(|(j, length)| length - 1 + w * j)
-                .max()
-                .unwrap_or(0) as i128
-        };
-        p_rows * most(p) + q_rows * most(q) + w as i128 * shifts
-    };
-    bound(0).min(bound(1)).clamp(0, 1 << 60) as usize
 }
 
 impl Pair {
@@ -75,6 +35,9 @@ impl Pair {
     pub fn coefficients(&self, context: &Context, wanted: &[Coefficient]) -> Result<Vec<UniPoly>> {
         if self.is_solved_by_substitution() && wanted == [Coefficient::RESULTANT] {
             return Ok(vec![self.resultant_by_substitution(context)?]);
+        }
+        if self.p.degree() == 2 && self.q.degree() == 2 {
+            return self.coefficients_of_quadratics(context, wanted);
         }
         let Some(units) = Units::that_shorten(context, self)? else {
             return self.coefficients_modular(context, wanted);
@@ -102,6 +65,19 @@ impl Pair {
             [constant, slope] => self.p.at_fraction(context, constant, &slope.scaled(Integer::NEG_ONE)),
             rows => (0..self.p.degree()).try_fold(UniPoly::constant(1), |power, _| power.mul(context, &rows[0])),
         }
+    }
+
+    /// Each is a minor of the two rows of coefficients, or the determinant of Bezout's matrix of those.
+    fn coefficients_of_quadratics(&self, context: &Context, wanted: &[Coefficient]) -> Result<Vec<UniPoly>> {
+        let (p, q) = (self.p.rows(), self.q.rows());
+        let cross = |[a, b, c, d]: [&UniPoly; 4]| Ok(a.mul(context, b)?.minus(&c.mul(context, d)?));
+        let minor = |i: usize, j: usize| cross([&p[i], &q[j], &p[j], &q[i]]);
+        let first = [minor(2, 0)?, minor(2, 1)?];
+        let value = |coefficient: &Coefficient| match coefficient.index {
+            0 => cross([&first[0], &first[0], &first[1], &minor(1, 0)?]),
+            _ => Ok(first[coefficient.power].clone()),
+        };
+        wanted.iter().map(value).collect()
     }
 
     fn coefficients_modular(&self, context: &Context, wanted: &[Coefficient]) -> Result<Vec<UniPoly>> {

@@ -39,6 +39,21 @@ fn by_determinant(pair: &Pair, Coefficient { index, power }: Coefficient, at: i6
     determinant
 }
 
+fn assert_subresultants_are_determinants(pair: &Pair, at: i64) {
+    let wanted: Vec<_> = (0..pair.q.degree().max(1)).flat_map(Coefficient::all_of).collect();
+    let expected: Vec<_> = wanted.iter().map(|&c| by_determinant(pair, c, at)).collect();
+    for context in every_kernel() {
+        let found = pair.coefficients(&context, &wanted).unwrap();
+        assert_eq!(found.iter().map(|poly| Rational::from(value(poly, at))).collect::<Vec<_>>(), expected);
+    }
+}
+
+/// `x^order poly(x^2)`.
+fn in_square(poly: &UniPoly, order: usize) -> UniPoly {
+    let spaced = UniPoly::new(poly.coefficients().iter().flat_map(|c| [c.clone(), Integer::new()]).collect());
+    UniPoly::default().plus_multiple(Integer::ONE, order, &spaced)
+}
+
 /// Whole rows are often missing, so that degrees drop by more than one.
 fn random_curve(random: &mut Random, bits: usize) -> BiPoly {
     let (degree, percent) = (random.word() % 7, [35, 100][random.word() as usize % 2]);
@@ -72,13 +87,36 @@ proptest! {
     fn subresultants_are_their_determinants_on_every_kernel(seed: u64, bits in 1..70usize) {
         let mut random = Random::new(seed);
         let pair = Pair::new(random_curve(&mut random, bits), random_curve(&mut random, bits));
-        let wanted: Vec<_> = (0..pair.q.degree().max(1)).flat_map(Coefficient::all_of).collect();
-        let at = random.within(1000);
-        let expected: Vec<_> = wanted.iter().map(|&c| by_determinant(&pair, c, at)).collect();
-        for context in every_kernel() {
-            let found = pair.coefficients(&context, &wanted).unwrap();
-            prop_assert_eq!(found.iter().map(|poly| Rational::from(value(poly, at))).collect::<Vec<_>>(), expected.clone());
-        }
+        assert_subresultants_are_determinants(&pair, random.within(1000));
+    }
+
+    #[test]
+    fn subresultants_of_symmetric_curves_are_their_determinants(seed: u64, weight in 0..2usize, parities: [bool; 2]) {
+        let mut random = Random::new(seed);
+        let [p, q] = parities.map(|parity| {
+            let row = |(j, row): (usize, &UniPoly)| in_square(&plain_product(row, row), (usize::from(parity) + weight * j) % 2);
+            BiPoly::new(random_curve(&mut random, 6).rows().iter().enumerate().map(row).collect())
+        });
+        assert_subresultants_are_determinants(&Pair::new(p, q), random.within(1000));
+    }
+
+    #[test]
+    fn subresultants_of_quadratics_are_their_determinants(seed: u64) {
+        let mut random = Random::new(seed);
+        let [p, q] = [0, 1].map(|_| {
+            let [low, middle] = [0, 1].map(|_| random_poly(&mut random, 3, 40, 50));
+            BiPoly::new(vec![low, middle, UniPoly::new(vec![random.within(9).into(), 3.into()])])
+        });
+        assert_subresultants_are_determinants(&Pair::new(p, q), random.within(1000));
+    }
+
+    #[test]
+    fn a_shear_is_a_substitution(seed: u64, a: i64, shift in 0..64u32) {
+        let (mut random, a) = (Random::new(seed), a >> shift);
+        let (curve, x, y) = (random_curve(&mut random, 70), random.within(1000), random.within(1000));
+        let sheared = curve.sheared(&Context::new(), a).unwrap().to_sparse(2);
+        let moved = [(x - Integer::from(a) * y).into(), y.into()];
+        prop_assert_eq!(exact_value(&sheared, &[x.into(), y.into()]), exact_value(&curve.to_sparse(2), &moved));
     }
 
     #[test]
@@ -227,6 +265,7 @@ proptest! {
             poly = plain_product(&poly, &factor.clone().plus(&UniPoly::constant(&unlucky)));
             poly = (0..power % 12).fold(poly, |product, _| plain_product(&product, &factor));
         }
+        let poly = if seed.is_multiple_of(2) { in_square(&poly, random.word() as usize % 4) } else { poly };
         let in_y = |poly: &UniPoly| BiPoly::new(poly.coefficients().iter().map(UniPoly::constant).collect());
         let found = poly.square_free_factors(&context).unwrap().into_iter().map(|(factor, power)| (in_y(&factor), power));
         prop_assert_eq!(found.collect::<Vec<_>>(), in_y(&poly).square_free_factors(&context).unwrap());

@@ -7,7 +7,7 @@ use rug::Integer;
 use super::SparsePoly;
 use crate::context::Context;
 use crate::error::Result;
-use crate::number::{Ball, Dyadic, Magnitude, bit_length};
+use crate::number::{Ball, Dyadic, Magnitude, bit_length, zeros};
 
 /// Coefficients from degree 0 up. Invariant: the last is nonzero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -27,7 +27,7 @@ impl UniPoly {
 
     /// From a polynomial in which only `variable` occurs.
     pub fn from_sparse(poly: &SparsePoly, variable: usize) -> Self {
-        let mut coefficients = vec![Integer::new(); poly.degree(variable) + 1];
+        let mut coefficients = zeros(poly.degree(variable) + 1);
         for (row, coefficient) in poly.terms() {
             coefficients[row[variable] as usize].clone_from(coefficient);
         }
@@ -120,7 +120,7 @@ impl UniPoly {
 
     /// `self + factor * x^shift * other`.
     pub fn plus_multiple(mut self, factor: &Integer, shift: usize, other: &Self) -> Self {
-        self.0.resize(self.len().max(other.len() + shift), Integer::new());
+        self.0.resize_with(self.len().max(other.len() + shift), Integer::new);
         self.0[shift..].iter_mut().zip(&other.0).for_each(|(sum, c)| *sum += factor * c);
         Self::new(self.0)
     }
@@ -147,7 +147,7 @@ impl UniPoly {
     }
 
     pub fn derivative(&self) -> Self {
-        self.taylor_coefficient(1)
+        Self(self.0.iter().enumerate().skip(1).map(|(i, c)| Integer::from(c * i)).collect())
     }
 
     pub fn evaluate(&self, context: &Context, at: &Ball, precision: i64) -> Result<Ball> {

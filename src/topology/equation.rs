@@ -7,6 +7,7 @@ use super::remainders::Remainders;
 use super::rough::{Rough, value_over};
 use crate::context::Context;
 use crate::error::Result;
+use crate::number::zeros;
 use crate::poly::{BiPoly, UniPoly};
 
 /// Invariant: `poly` is square-free, and vanishes on no vertical line, not even a complex one.
@@ -38,7 +39,7 @@ impl Equation {
         let width = rows.iter().map(UniPoly::len).max().unwrap_or(0);
         let bits = f64::from(x.numer().significant_bits().max(x.denom().significant_bits()));
         context.reserve_integers(2.0 * rows.len() as f64, bits * width as f64)?;
-        let (mut values, mut cleared) = (vec![Integer::new(); rows.len()], Integer::from(1));
+        let (mut values, mut cleared) = (zeros(rows.len()), Integer::from(1));
         for power in (0..width).rev() {
             context.check()?;
             for (value, row) in values.iter_mut().zip(rows) {
