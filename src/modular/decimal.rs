@@ -3,9 +3,9 @@
 use pulp::{Simd, WithSimd};
 use rug::Integer;
 
-use super::digit_matrix::{DIGIT_BITS, DigitMatrix, Sums, places, set_digits};
+use super::digit_matrix::{DIGIT_BITS, DigitMatrix, Sums, Tile, places, set_digits};
 use super::field::ROUNDER;
-use super::lanes::MOST_LANES;
+use super::lanes::{MOST_LANES, zeroed};
 use crate::context::{Context, Kernel};
 use crate::error::{Error, Result};
 
@@ -38,7 +38,7 @@ pub(crate) fn decimal_strings(context: &Context, integers: &[&Integer]) -> Resul
             let Some(matrix) = matrix.as_ref().filter(|_| height <= columns) else {
                 return run.iter().map(|integer| context.check().map(|()| integer.to_string_radix(10))).collect();
             };
-            let (mut tiles, mut digits) = (vec![[0.0; MOST_LANES]; height], Vec::new());
+            let (mut tiles, mut digits) = (zeroed::<Tile>(height), Vec::new());
             for (lane, integer) in run.iter().enumerate() {
                 set_digits(&mut digits, integer);
                 tiles.iter_mut().zip(&digits).for_each(|(tile, &digit)| tile[lane] = digit);
@@ -86,7 +86,7 @@ fn divide(high: i64, low: i64) -> (i64, i64) {
 }
 
 /// For each lane, a digit in radix 10^14 as the characters of two numbers below 10^8. The upper begins with two zeros.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Spelt {
     upper: [u64; MOST_LANES],
     lower: [u64; MOST_LANES],
@@ -101,7 +101,7 @@ impl WithSimd for Spell<'_> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, _: S) -> Self::Output {
         let (mut carries, nothing) = ([0; MOST_LANES], Sums::default());
-        let mut groups = vec![Spelt { upper: [0; MOST_LANES], lower: [0; MOST_LANES] }; self.0.len() + 2];
+        let mut groups = zeroed(self.0.len() + 2);
         for (place, Spelt { upper, lower }) in groups.iter_mut().enumerate() {
             let sum = *self.0.get(place).unwrap_or(&nothing);
             for lane in 0..MOST_LANES {

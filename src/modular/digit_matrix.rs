@@ -4,7 +4,7 @@ use pulp::{Simd, WithSimd};
 use rug::Integer;
 
 use super::field::ROUNDER;
-use super::lanes::{MOST_LANES, load};
+use super::lanes::{MOST_LANES, load, zeroed};
 use crate::context::Kernel;
 use crate::number::bit_length;
 
@@ -61,7 +61,7 @@ impl DigitMatrix {
     /// A matrix of zeros, with at most `MOST_COLUMNS` columns.
     pub fn new(rows: usize, columns: usize) -> Self {
         let bands = rows.div_ceil(BAND);
-        Self { columns, entries: vec![[0.0; BAND]; bands * columns], starts: vec![columns; bands] }
+        Self { columns, entries: zeroed(bands * columns), starts: vec![columns; bands] }
     }
 
     /// Sets the first entries of a column.

@@ -2,7 +2,7 @@
 
 use pulp::{Simd, WithSimd};
 
-use super::lanes::{Lanes, first_lane};
+use super::lanes::{Lanes, first_lane, zeroed};
 use super::padded::Padded;
 use super::ring::{ModPoly, PolyRing};
 use crate::error::Result;
@@ -32,7 +32,7 @@ impl WithSimd for LongDivision<'_> {
         let second = lanes.splat(field.mul(inverse, field.mul(inverse, divisor.below(degree))));
         let inverse = lanes.splat(inverse);
         let length = a.len() - degree;
-        let mut quotient = vec![0.0; length.next_multiple_of(2)];
+        let mut quotient = zeroed(length.next_multiple_of(2));
         for (pair, digits) in quotient.as_chunks_mut::<2>().0.iter_mut().enumerate().rev() {
             let (next, top) = (rest.at(2 * pair + degree), rest.at(2 * pair + degree + 1));
             if top == 0.0 && next == 0.0 {

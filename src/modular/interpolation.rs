@@ -1,5 +1,6 @@
 //! Evaluation and interpolation at any whole number of grains of the transform's points.
 
+use super::lanes::zeroed;
 use super::ring::{ModPoly, trim};
 use super::transform::Transform;
 use crate::error::Result;
@@ -61,7 +62,7 @@ impl Transform<'_> {
     /// The values, below `1.4 p`, at the first `count` points.
     pub fn evaluate(&self, poly: &[f64], count: usize) -> Result<Vec<f64>> {
         self.ring.context.check()?;
-        let mut values = vec![0.0; count];
+        let mut values = zeroed(count);
         for Node { start, size } in nodes(count) {
             self.evaluate_node(poly, start, &mut values[start..start + size]);
         }

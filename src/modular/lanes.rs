@@ -10,6 +10,13 @@ pub(super) const MOST_LANES: usize = 8;
 /// Adding this rounds a sum of products, below `2^101`, to a multiple of `2^50`.
 const ACCUMULATOR: f64 = ROUNDER * (1u64 << 50) as f64;
 
+/// Like `vec![zero; length]`. That calls `calloc`, which in glibc before 2.41 passes over the cache of small blocks.
+pub(super) fn zeroed<T: Copy + Default>(length: usize) -> Vec<T> {
+    let mut values = std::hint::black_box(Vec::with_capacity(length));
+    values.resize(length, T::default());
+    values
+}
+
 #[inline(always)]
 pub(crate) fn load<S: Simd>(values: &[f64], start: usize) -> S::f64s {
     S::as_simd_f64s(&values[start..start + S::F64_LANES]).0[0]
@@ -161,7 +168,7 @@ impl<const N: usize> WithSimd for Pointwise<'_, N> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
         let (lanes, length) = (Lanes::new(simd, self.field), self.products[0][0].len());
-        let mut sums = vec![0.0; length];
+        let mut sums = zeroed(length);
         let (body, tail) = S::as_mut_simd_f64s(&mut sums);
         for [a, b] in self.products {
             let ((a, a_tail), (b, b_tail)) = (S::as_simd_f64s(&a[..length]), S::as_simd_f64s(&b[..length]));

@@ -2,7 +2,7 @@
 
 use pulp::Simd;
 
-use super::lanes::{Lanes, MOST_LANES};
+use super::lanes::{Lanes, MOST_LANES, zeroed};
 use super::ring::{ModPoly, trim};
 
 /// The highest power of x by which a polynomial can be read raised.
@@ -19,7 +19,7 @@ pub(super) struct Padded {
 impl Padded {
     /// With zeros from the end of the polynomial up to `capacity`.
     pub fn new(poly: &[f64], capacity: usize) -> Self {
-        let mut entries = vec![0.0; MOST_RAISE + capacity + 2 * MOST_LANES];
+        let mut entries = zeroed::<f64>(MOST_RAISE + capacity + 2 * MOST_LANES);
         let origin = MOST_RAISE + entries[MOST_RAISE..].as_ptr().align_offset(8 * MOST_LANES) % MOST_LANES;
         entries[origin..][..poly.len()].copy_from_slice(poly);
         Self { entries, origin, length: poly.len() }

@@ -1,5 +1,6 @@
 //! The schoolbook product, two rows a pass.
 
+use super::lanes::zeroed;
 use super::ring::{ModPoly, PolyRing, trim};
 use crate::error::Result;
 
@@ -10,7 +11,7 @@ impl PolyRing<'_> {
             return Ok(Vec::new());
         }
         let padded = [&[0.0], long, &[0.0]].concat();
-        let mut product = vec![0.0; short.len() + long.len()];
+        let mut product = zeroed(short.len() + long.len());
         for (i, pair) in short.chunks(2).enumerate() {
             self.context.check()?;
             let rows = [(pair[0], &padded[1..]), (pair.get(1).copied().unwrap_or(0.0), &padded[..])];

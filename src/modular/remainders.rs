@@ -4,7 +4,7 @@ use rug::Integer;
 
 use super::digit_matrix::{MOST_COLUMNS, Tile};
 use super::field::Field;
-use super::lanes::MOST_LANES;
+use super::lanes::{MOST_LANES, zeroed};
 use super::remainders_flat::FlatRemainders;
 use super::ring::ModPoly;
 use crate::context::{Context, Kernel, Limit};
@@ -86,7 +86,7 @@ impl Remainders {
 
     /// Lifts the first `count` lanes of the tiles that `fill` sets, prime by prime.
     fn lift_run(&self, count: usize, fill: impl Fn(usize, &mut Tile)) -> Vec<Integer> {
-        let mut residues = vec![[0.0; MOST_LANES]; self.products.primes];
+        let mut residues = zeroed(self.products.primes);
         residues.iter_mut().enumerate().for_each(|(prime, tile)| fill(prime, tile));
         let mut values = self.combine(&self.products, &mut 0, &residues, count);
         for value in values.iter_mut().filter(|value| value.cmp_abs(&self.half).is_gt()) {

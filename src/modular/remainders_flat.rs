@@ -6,7 +6,7 @@ use rug::{Assign, Integer};
 
 use super::digit_matrix::{DIGIT_BITS, DigitMatrix, Sums, Tile, places, set_digits};
 use super::field::{Field, ROUNDER};
-use super::lanes::{Lanes, MOST_LANES, load, store};
+use super::lanes::{Lanes, MOST_LANES, load, store, zeroed};
 use crate::context::{Context, Kernel};
 use crate::error::Result;
 
@@ -60,7 +60,7 @@ impl WithSimd for Weigh<'_> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
         let Self(FlatRemainders { fields, weights, .. }, residues) = self;
-        let mut tiles = vec![[0.0; MOST_LANES]; fields.len() + 1];
+        let mut tiles = zeroed::<Tile>(fields.len() + 1);
         for lane in (0..MOST_LANES).step_by(S::F64_LANES) {
             let mut ratios = simd.splat_f64s(0.0);
             for (i, &field) in fields.iter().enumerate() {

@@ -3,7 +3,7 @@
 use pulp::{Simd, WithSimd};
 
 use super::field::Field;
-use super::lanes::{Lanes, MOST_LANES, load};
+use super::lanes::{Lanes, MOST_LANES, load, zeroed};
 use super::ring::{ModPoly, PolyRing, trim};
 use crate::error::Result;
 
@@ -25,7 +25,7 @@ impl<'a> Residues<'a> {
     pub fn new(ring: PolyRing<'a>, modulus: &[f64]) -> Self {
         let degree = modulus.len() - 1;
         let width = degree.next_multiple_of(MOST_LANES);
-        let (mut entries, mut power) = (vec![0.0; degree * width], vec![0.0; degree + 1]);
+        let (mut entries, mut power) = (zeroed(degree * width), zeroed::<f64>(degree + 1));
         power[degree] = 1.0;
         for row in entries.chunks_exact_mut(width) {
             let top = power[degree];
@@ -38,11 +38,11 @@ impl<'a> Residues<'a> {
 
     pub fn mul(&self, a: &[f64], b: &[f64]) -> ModPoly {
         let (degree, width) = (self.degree, self.overflow.width);
-        let mut work = vec![0.0; 5 * width];
+        let mut work = zeroed(5 * width);
         let (padded, product) = work.split_at_mut(3 * width);
         padded[width..][..b.len()].copy_from_slice(b);
         self.add_rows(product, a, padded, |i| width - i);
-        let mut low = vec![0.0; width];
+        let mut low = zeroed(width);
         low[..degree].copy_from_slice(&product[..degree]);
         self.add_rows(&mut low, &product[degree..2 * degree - 1], &self.overflow.entries, |i| i * width);
         trim(&mut low);
@@ -65,7 +65,7 @@ impl<'a> Residues<'a> {
     /// What `compose` needs to substitute `inner` for x.
     pub fn powers(&self, inner: &[f64]) -> Table {
         let (width, mut power) = (self.overflow.width, vec![1.0]);
-        let mut entries = vec![0.0; self.degree * width];
+        let mut entries = zeroed(self.degree * width);
         for row in entries.chunks_exact_mut(width) {
             row[..power.len()].copy_from_slice(&power);
             power = self.mul(&power, inner);
@@ -74,7 +74,7 @@ impl<'a> Residues<'a> {
     }
 
     pub fn compose(&self, outer: &[f64], powers: &Table) -> ModPoly {
-        let mut sum = vec![0.0; powers.width];
+        let mut sum = zeroed(powers.width);
         self.add_rows(&mut sum, outer, &powers.entries, |i| i * powers.width);
         trim(&mut sum);
         sum

@@ -3,7 +3,7 @@
 use pulp::{Simd, WithSimd};
 
 use super::abreast::{ABREAST, Abreast, Wide};
-use super::lanes::{Lanes, load};
+use super::lanes::{Lanes, load, zeroed};
 use super::padded::Padded;
 use super::ring::{ModPoly, PolyRing};
 use super::subresultant_euclid::{Block, Ratio};
@@ -65,7 +65,7 @@ impl<'a> Operand<'a> {
     /// With x stretched by the factor that has these powers.
     fn new(ring: PolyRing, rows: &'a [ModPoly], powers: &[f64], batch: usize) -> Self {
         let factors: Vec<&[f64]> = rows.iter().map(|row| &powers[..row.len()]).collect();
-        let values = vec![0.0; batch * rows.iter().filter(|row| row.len() > 1).count()];
+        let values = zeroed(batch * rows.iter().filter(|row| row.len() > 1).count());
         Self { rows, stretched: ring.pointwise([[&rows.concat(), &factors.concat()]]), values, batch }
     }
 
@@ -144,7 +144,7 @@ impl WithSimd for Evaluate<'_> {
         divide_all(lanes, &mut ratios);
         let mut columns = Vec::with_capacity(wanted.len());
         for column in 0..wanted.len() {
-            let mut values = vec![0.0; count];
+            let mut values = zeroed(count);
             for (i, vector) in S::as_mut_simd_f64s(&mut values).0.iter_mut().enumerate() {
                 let own = i >> (step - 1);
                 let value = ratios[own / ABREAST * wanted.len() + column].0[own % ABREAST];

@@ -61,6 +61,10 @@ impl BiPoly {
         &self.0
     }
 
+    pub fn into_rows(self) -> Vec<UniPoly> {
+        self.0
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }

@@ -59,17 +59,17 @@ impl BiPoly {
     }
 
     /// Divided by its integer content, with a positive leading coefficient.
-    pub fn without_integer_content(&self, context: &Context) -> Result<Self> {
+    pub fn without_integer_content(self, context: &Context) -> Result<Self> {
         let content = self.rows().iter().try_fold(Integer::new(), |content, row| row.content_with(context, content))?;
         let signed = if self.leading().leading().is_negative() { -content } else { content };
-        Ok(Self::new(self.rows().iter().map(|row| row.clone().divided_by(&signed)).collect()))
+        Ok(Self::new(self.into_rows().into_iter().map(|row| row.divided_by(&signed)).collect()))
     }
 
     fn quotient(&self, context: &Context, factor: &Self) -> Result<Self> {
         self.div_exact(context, factor)?.ok_or_else(|| Error::internal("a factor does not divide"))
     }
 
-    pub(super) fn primitive(&self, context: &Context) -> Result<Self> {
+    pub(super) fn primitive(self, context: &Context) -> Result<Self> {
         match self.content(context)? {
             content if content.len() == 1 => self.without_integer_content(context),
             content => self.quotient(context, &Self::new(vec![content]))?.without_integer_content(context),
@@ -110,8 +110,8 @@ impl GcdDomain for BiPoly {
     fn gcd_and_cofactors(&self, context: &Context, other: &Self) -> Result<[Self; 3]> {
         let gcd = match (self.is_zero(), other.is_zero()) {
             (true, true) => return Ok(Default::default()),
-            (true, false) => other.without_integer_content(context)?,
-            (false, true) => self.without_integer_content(context)?,
+            (true, false) => other.clone().without_integer_content(context)?,
+            (false, true) => self.clone().without_integer_content(context)?,
             (false, false) => {
                 let content = self.content(context)?.gcd(context, &other.content(context)?)?;
                 self.primitive_gcd(context, other)?.times_univariate(context, &content)?
@@ -126,7 +126,7 @@ impl GcdDomain for BiPoly {
     }
 
     fn difference(self, other: &Self) -> Self {
-        let mut rows = self.rows().to_vec();
+        let mut rows = self.into_rows();
         rows.resize(rows.len().max(other.rows().len()), UniPoly::default());
         for (row, theirs) in rows.iter_mut().zip(other.rows()) {
             *row = std::mem::take(row).minus(theirs);

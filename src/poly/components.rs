@@ -24,7 +24,7 @@ const SETS_PER_CUBE: usize = 4;
 
 impl BiPoly {
     /// Nonconstant polynomials whose powers multiply to this nonzero one, up to a constant.
-    pub fn components(&self, context: &Context) -> Result<Vec<(Self, u32)>> {
+    pub fn components(self, context: &Context) -> Result<Vec<(Self, u32)>> {
         let content = self.content(context)?;
         let vertical = content.square_free_factors(context)?.into_iter();
         let mut found: Vec<_> = vertical.map(|(factor, power)| (Self::new(vec![factor]), power)).collect();

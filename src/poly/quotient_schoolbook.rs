@@ -13,10 +13,12 @@ impl UniPoly {
         let degree = divisor.degree();
         // Mignotte's bound on a factor stops a failing division before its numbers grow.
         let most_bits = self.max_bits() + 2 * self.len() as i64;
-        let mut rest = self.coefficients().to_vec();
+        let (mut rest, mut remainder) = (self.coefficients().to_vec(), Integer::new());
         for i in (0..self.len() - degree).rev() {
             let (window, digit) = rest[i..=i + degree].split_at_mut(degree);
-            let (quotient, remainder) = std::mem::take(&mut digit[0]).div_rem(divisor.leading().clone());
+            let mut quotient = std::mem::take(&mut digit[0]);
+            remainder.clone_from(divisor.leading());
+            quotient.div_rem_mut(&mut remainder);
             if !remainder.is_zero() || bit_length(&quotient) > most_bits {
                 return Ok(None);
             }

@@ -279,7 +279,7 @@ fn a_curve_that_splits_only_when_packed_is_left_whole() {
     for text in ["y^2-x", "y^2-2*x", "y^4-x", "y^4-2*x", "y^4-4*x", "y^4-8*x", "y^2-2*x^2"] {
         let curve = Polynomial::parse(&context, text, &variables).unwrap();
         let curve = BiPoly::from_sparse(&context, curve.numerator(), 1).unwrap();
-        assert_eq!(curve.components(&context).unwrap(), [(curve, 1)], "{text}");
+        assert_eq!(curve.clone().components(&context).unwrap(), [(curve, 1)], "{text}");
     }
 }
 

@@ -42,7 +42,7 @@ impl Analysis {
     pub fn new(context: &Context, poly: &BiPoly) -> Result<Self> {
         let content = poly.content(context)?;
         let primitive = match content.degree() {
-            0 => poly.without_integer_content(context)?,
+            0 => poly.clone().without_integer_content(context)?,
             _ => exact(poly.div_exact(context, &BiPoly::new(vec![content.clone()]))?)?,
         };
         let (equation, discriminant) = square_free(context, primitive)?;
