@@ -3,7 +3,7 @@
 use pulp::{Simd, WithSimd};
 
 use super::abreast::{ABREAST, Abreast, Wide};
-use super::lanes::{Lanes, load, zeroed};
+use super::lanes::{Lanes, MOST_LANES, load, zeroed};
 use super::padded::Padded;
 use super::ring::{ModPoly, PolyRing};
 use super::subresultant_euclid::{Block, Ratio};
@@ -31,7 +31,8 @@ pub(crate) fn subresultant_images(
     let count = points.next_multiple_of(transform.grain);
     let batch = longest.max(count.min(LEAST_BATCH)).next_power_of_two();
     let varying = p.iter().chain(q).filter(|row| row.len() > 1).count();
-    ring.context.require(Limit::MemoryBytes, 8.0 * batch as f64 * varying as f64)?;
+    let fibres = (ABREAST * MOST_LANES * (p.len() + q.len())) as f64;
+    ring.context.require(Limit::MemoryBytes, 8.0 * (batch as f64 * varying as f64 + fibres))?;
     let parities = parities(p, q, wanted.iter().map(|&(coefficient, _)| coefficient));
     let mut random = Random::new(ring.field.modulus());
     loop {

@@ -6,7 +6,8 @@ use rug::Integer;
 use super::gcd_euclid::{division_step, euclid};
 use super::transform::Transform;
 use super::*;
-use crate::context::Context;
+use crate::context::{Context, Limit};
+use crate::error::Error;
 use crate::number::Random;
 use crate::poly::UniPoly;
 use crate::testing::{every_kernel, plain_product, random_poly, seeded};
@@ -178,4 +179,15 @@ proptest! {
             prop_assert_eq!(one, (gcd.len() == 1).then(|| vec![1.0]));
         }
     }
+}
+
+#[test]
+fn constant_rows_count_towards_the_memory_of_a_resultant() {
+    let mut context = Context::new();
+    context.set_limit(Limit::MemoryBytes, 1 << 20);
+    let ring = PolyRing::new(&context, Primes::default().take_one());
+    let resultant =
+        |rows| subresultant_images(ring, &vec![vec![1.0]; rows], &[vec![1.0]], &[(Coefficient::RESULTANT, 0)]);
+    assert_eq!(resultant(100), Ok(vec![vec![1.0]]));
+    assert!(matches!(resultant(10_000), Err(Error::LimitExceeded(_))));
 }
