@@ -22,6 +22,13 @@ const LEAST_INTEGERS: usize = 48;
 
 /// Each integer in decimal.
 pub(crate) fn decimal_strings(context: &Context, integers: &[&Integer]) -> Result<Vec<String>> {
+    let nonzero: Vec<&Integer> = integers.iter().copied().filter(|integer| !integer.is_zero()).collect();
+    let mut texts = in_runs(context, &nonzero)?.into_iter().flatten();
+    let text = |integer: &&Integer| if integer.is_zero() { "0".to_owned() } else { texts.next().unwrap_or_default() };
+    Ok(integers.iter().map(text).collect())
+}
+
+fn in_runs(context: &Context, integers: &[&Integer]) -> Result<Vec<Vec<String>>> {
     // An outlier would not repay its share of the matrix, so the size is that of many of the integers.
     let mut sizes: Vec<usize> = integers.iter().map(|integer| places(integer)).collect();
     sizes.sort_unstable();
@@ -32,21 +39,19 @@ pub(crate) fn decimal_strings(context: &Context, integers: &[&Integer]) -> Resul
 
     let runs: Vec<&[&Integer]> = integers.chunks(MOST_LANES).collect();
     let typical = sizes.get(sizes.len() / 2).map_or(0.0, |&size| size as f64);
-    let texts: Vec<Vec<String>> =
-        context.map("writing decimals", runs.len(), typical * (100.0 + typical / 4.0), |context, i| {
-            let (run, height) = (runs[i], runs[i].iter().map(|integer| places(integer)).max().unwrap_or(0));
-            let Some(matrix) = matrix.as_ref().filter(|_| height <= columns) else {
-                return run.iter().map(|integer| context.check().map(|()| integer.to_string_radix(10))).collect();
-            };
-            let (mut tiles, mut digits) = (zeroed::<Tile>(height), Vec::new());
-            for (lane, integer) in run.iter().enumerate() {
-                set_digits(&mut digits, integer);
-                tiles.iter_mut().zip(&digits).for_each(|(tile, &digit)| tile[lane] = digit);
-            }
-            let groups = context.kernel().run(Spell(&matrix.times(context.kernel(), &tiles)));
-            run.iter().enumerate().map(|(lane, integer)| text(&groups, lane, integer.is_negative())).collect()
-        })?;
-    Ok(texts.into_iter().flatten().collect())
+    context.map("writing decimals", runs.len(), typical * (100.0 + typical / 4.0), |context, i| {
+        let (run, height) = (runs[i], runs[i].iter().map(|integer| places(integer)).max().unwrap_or(0));
+        let Some(matrix) = matrix.as_ref().filter(|_| height <= columns) else {
+            return run.iter().map(|integer| context.check().map(|()| integer.to_string_radix(10))).collect();
+        };
+        let (mut tiles, mut digits) = (zeroed::<Tile>(height), Vec::new());
+        for (lane, integer) in run.iter().enumerate() {
+            set_digits(&mut digits, integer);
+            tiles.iter_mut().zip(&digits).for_each(|(tile, &digit)| tile[lane] = digit);
+        }
+        let groups = context.kernel().run(Spell(&matrix.times(context.kernel(), &tiles)));
+        run.iter().enumerate().map(|(lane, integer)| text(&groups, lane, integer.is_negative())).collect()
+    })
 }
 
 /// Column `i` is `2^(48 i)`.

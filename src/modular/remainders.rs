@@ -9,6 +9,7 @@ use super::remainders_flat::FlatRemainders;
 use super::ring::ModPoly;
 use crate::context::{Context, Kernel, Limit};
 use crate::error::Result;
+use crate::number::zeros;
 
 /// A group's matrix grows with the square of its primes, so it may have this many for each integer that repays it.
 const GROUP_PRIMES_PER_INTEGER: usize = 4;
@@ -118,25 +119,34 @@ impl Remainders {
         image: impl Fn(usize, usize) -> &'a ModPoly + Sync,
     ) -> Result<Vec<Vec<Integer>>> {
         let primes = self.products.primes;
-        let (mut polys, mut runs) = (Vec::new(), Vec::new());
-        for poly in 0..count {
-            let length = (0..primes).map(|prime| image(prime, poly).len()).max().unwrap_or(0);
-            runs.extend((0..length).step_by(MOST_LANES).map(|start| (poly, start..length.min(start + MOST_LANES))));
-            polys.push(Vec::with_capacity(length));
-        }
+        let length = |poly: usize| (0..primes).map(|prime| image(prime, poly).len()).max().unwrap_or(0);
+        // Symmetric and sparse polynomials have many zeros, which would take up lanes.
+        let nonzero_powers = |poly: usize| -> Vec<usize> {
+            let is_nonzero =
+                |power: &usize| (0..primes).any(|prime| image(prime, poly).get(*power).is_some_and(|&c| c != 0.0));
+            (0..length(poly)).filter(is_nonzero).collect()
+        };
+        let supports: Vec<Vec<usize>> = (0..count).map(nonzero_powers).collect();
+        let runs: Vec<(usize, &[usize])> =
+            (0..count).flat_map(|poly| supports[poly].chunks(MOST_LANES).map(move |powers| (poly, powers))).collect();
         let nanoseconds = (500 + primes * (20 + primes.min(2 * LARGE_GROUP) / 2)) as f64;
         let pieces = context.map("Chinese remaindering", runs.len(), nanoseconds, |_, run| {
-            let (poly, powers) = &runs[run];
+            let (poly, powers) = runs[run];
+            let is_unbroken = powers.get(MOST_LANES - 1) == Some(&(powers[0] + MOST_LANES - 1));
             Ok(self.lift_run(powers.len(), |prime, tile| {
-                let residues = image(prime, *poly).get(powers.start..).unwrap_or(&[]);
-                match residues.first_chunk() {
-                    Some(whole) => *tile = *whole,
-                    None => tile[..residues.len()].copy_from_slice(residues),
+                let residues = image(prime, poly);
+                match residues.get(powers[0]..).and_then(<[f64]>::first_chunk) {
+                    Some(whole) if is_unbroken => *tile = *whole,
+                    _ => tile
+                        .iter_mut()
+                        .zip(powers)
+                        .for_each(|(lane, &k)| *lane = residues.get(k).copied().unwrap_or(0.0)),
                 }
             }))
         })?;
-        for ((poly, _), piece) in runs.into_iter().zip(pieces) {
-            polys[poly].extend(piece);
+        let mut polys: Vec<_> = (0..count).map(|poly| zeros(length(poly))).collect();
+        for ((poly, powers), piece) in runs.into_iter().zip(pieces) {
+            powers.iter().zip(piece).for_each(|(&power, value)| polys[poly][power] = value);
         }
         Ok(polys)
     }

@@ -191,3 +191,13 @@ fn constant_rows_count_towards_the_memory_of_a_resultant() {
     assert_eq!(resultant(100), Ok(vec![vec![1.0]]));
     assert!(matches!(resultant(10_000), Err(Error::LimitExceeded(_))));
 }
+
+#[test]
+fn lifting_keeps_zeros_in_their_places_even_at_the_end() {
+    let context = Context::new();
+    let first_prime = Primes::default().take_one().modulus();
+    let expected: Vec<Integer> =
+        (0..40).map(|i| Integer::from(first_prime) * (i % 3) * (i % 4)).chain([0.into()]).collect();
+    let image = |ring: PolyRing| Ok(Some(vec![expected.iter().map(|c| ring.element(c)).collect()]));
+    assert_eq!(lift(&context, "test", 41.0, 60.0, 0.0, image).unwrap(), [&expected[..]]);
+}
