@@ -4,7 +4,7 @@ use pulp::{Simd, WithSimd};
 use rug::Integer;
 
 use super::digit_matrix::{DIGIT_BITS, DigitMatrix, Sums, Tile, places, set_digits};
-use super::field::ROUNDER;
+use super::field::{ROUNDER, nearest};
 use super::lanes::{MOST_LANES, zeroed};
 use crate::context::{Context, Kernel};
 use crate::error::{Error, Result};
@@ -70,12 +70,6 @@ fn powers_in_decimal(columns: usize) -> DigitMatrix {
         }
     }
     matrix
-}
-
-/// The nearest integer to a double below `2^51`. Unlike a cast, this compiles to vector instructions.
-#[inline(always)]
-fn nearest(value: f64) -> i64 {
-    (value + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
 }
 
 /// The quotient and remainder by 10^14 of `high * 2^48 + low`, which is neither negative nor above 2^108.

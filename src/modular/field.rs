@@ -5,6 +5,12 @@ use rug::Integer;
 /// Adding and subtracting this rounds a double below 2^51 to the nearest integer.
 pub(crate) const ROUNDER: f64 = 6_755_399_441_055_744.0;
 
+/// The nearest integer to a double below `2^51`. Unlike a cast, this compiles to vector instructions.
+#[inline(always)]
+pub(super) fn nearest(value: f64) -> i64 {
+    (value + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
+
 /// The integers modulo an odd `p < 2^50`, as integer-valued doubles of either sign.
 ///
 /// An element is *tight* if at most `p/2 + 4` in absolute value, and *loose* if at most `3p`. A tight element
@@ -39,7 +45,7 @@ impl Field {
     /// fits in 64 bits, where wrapping arithmetic finds it.
     #[inline(always)]
     pub fn mul(self, a: f64, b: f64) -> f64 {
-        let quotient = (a * b * self.reciprocal + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64;
+        let quotient = nearest(a * b * self.reciprocal);
         let remainder = (a as i64).wrapping_mul(b as i64).wrapping_sub(quotient.wrapping_mul(self.modulus as i64));
         self.reduce(remainder as f64)
     }
